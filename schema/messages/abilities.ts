@@ -1,0 +1,3 @@
+export type AbilitiesRequest = never;
+
+export type AbilitiesMessage = never;

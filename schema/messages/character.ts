@@ -1,0 +1,3 @@
+export type CharacterRequest = never;
+
+export type CharacterMessage = never;

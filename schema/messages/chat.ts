@@ -1,0 +1,3 @@
+export type ChatRequest = never;
+
+export type ChatMessage = never;

@@ -1,0 +1,3 @@
+export type CollectionsRequest = never;
+
+export type CollectionsMessage = never;

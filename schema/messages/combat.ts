@@ -1,0 +1,3 @@
+export type CombatRequest = never;
+
+export type CombatMessage = never;

@@ -1,0 +1,3 @@
+export type DialogueRequest = never;
+
+export type DialogueMessage = never;

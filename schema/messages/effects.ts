@@ -1,0 +1,3 @@
+export type EffectsRequest = never;
+
+export type EffectsMessage = never;

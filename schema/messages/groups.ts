@@ -1,0 +1,3 @@
+export type GroupsRequest = never;
+
+export type GroupsMessage = never;

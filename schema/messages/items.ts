@@ -1,0 +1,3 @@
+export type ItemsRequest = never;
+
+export type ItemsMessage = never;

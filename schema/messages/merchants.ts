@@ -1,0 +1,3 @@
+export type MerchantsRequest = never;
+
+export type MerchantsMessage = never;

@@ -1,0 +1,3 @@
+export type ObjectsRequest = never;
+
+export type ObjectsMessage = never;

@@ -1,0 +1,3 @@
+export type QuestsRequest = never;
+
+export type QuestsMessage = never;

@@ -1,0 +1,11 @@
+import type { Pose, Regard, SpawnId } from "../spawn.ts";
+
+export type SpawnRequest = ({ type: "move" } & Pose) | { type: "target"; spawn: SpawnId };
+
+export type SpawnMessage =
+  /** Nearest first. */
+  | { type: "spawnsAppear"; spawns: readonly { id: SpawnId; regard: Regard }[] }
+  | { type: "spawnsVanish"; spawns: readonly SpawnId[] }
+  | { type: "regardChanged"; spawn: SpawnId; regard: Regard }
+  /** Moves the player's own character within its zone. */
+  | { type: "teleport"; x: number; y: number; z: number; heading: number };

@@ -1,0 +1,17 @@
+import { defineService, defineTopic } from "@shardwright/engine";
+import type { Ticket } from "../lobby.ts";
+
+export const issueTicket = defineService<{ accountId: number; characterId: number; zoneId: number }, Ticket>(
+  "issueTicket",
+);
+
+export const hashSecret = defineService<{ secret: string }, string>("hashSecret");
+export const verifySecret = defineService<{ secret: string; hash: string }, boolean>("verifySecret");
+
+/** Answers false if there is no such account. */
+export const changeAccount = defineService<{ name: string; status?: number; banned?: boolean }, boolean>(
+  "changeAccount",
+);
+
+export const accountChanged = defineTopic<{ accountId: number; status: number; banned: boolean }>("accountChanged");
+export const characterDeleted = defineTopic<{ characterId: number; name: string }>("characterDeleted");

@@ -1,0 +1,16 @@
+import { characterTunables } from "./character.ts";
+import { chatTunables } from "./chat.ts";
+import { combatTunables } from "./combat.ts";
+import { scriptsTunables } from "./scripts.ts";
+import { worldTunables } from "./world.ts";
+
+export const TUNABLES = {
+  ...worldTunables,
+  ...characterTunables,
+  ...combatTunables,
+  ...chatTunables,
+  ...scriptsTunables,
+};
+
+export type TunableName = keyof typeof TUNABLES;
+export type TunableValues = { readonly [Name in TunableName]: (typeof TUNABLES)[Name]["default"] };
