@@ -16,7 +16,7 @@ export interface Pose extends Point {
   pitch: number;
   roll: number;
   gridId: number;
-  /** Metres a second towards `toX`, `toY`, `toZ`; 0 when standing. */
+  /** Metres a second towards `toX`, `toY`, `toZ`; 0 when standing. For a player, that is where it will be in a second. */
   speed: number;
   toX: number;
   toY: number;
@@ -40,7 +40,10 @@ export interface Fixture {
   includeLocation: boolean;
   includeHeading: boolean;
   icon: number;
+  /** An open door can be walked through. Its swing is a change of pose. */
   isOpen?: boolean;
+  /** A lift that stops at several floors; clients place it relative to `origin`. */
+  multiFloor?: boolean;
   title?: string;
   description?: string;
   language?: number;
@@ -74,7 +77,16 @@ export interface SpawnInfo {
   positionState?: number;
   collisionRadius?: number;
   disableSounds?: boolean;
+  /** A boat or lift, which carries whoever stands on it. */
   isTransporter?: boolean;
+  isMerchant?: boolean;
+  /** A corpse with something on it. */
+  lootable?: boolean;
+  /** Flies or swims, so clients must not drop it to the ground. */
+  floats?: boolean;
+  concealment?: "none" | "invisible" | "stealthed";
+  /** Shown under its name when it is targeted; clients have room for 30. */
+  effects?: readonly { spellId: number; icon: number; backdrop: number }[];
   mount?: { model: number; color?: Color; saddleColor?: Color };
   /** The other members of its spawn group. */
   group?: readonly SpawnId[];
@@ -85,6 +97,8 @@ export type Con = "grey" | "green" | "blue" | "white" | "yellow" | "orange" | "r
 
 /** What one viewer sees of a spawn, and others may not. Whatever is left out is off. */
 export interface Regard {
+  /** The viewer's own character. */
+  own?: boolean;
   targetable?: boolean;
   attackable?: boolean;
   showName?: boolean;
@@ -96,7 +110,10 @@ export interface Regard {
   attitude?: number;
   /** Another encounter holds it, so this viewer would get no reward. */
   lockedOut?: boolean;
-  marker?: "offer" | "update" | "handIn";
+  /** The viewer's share of its hate, from 0 to 100. */
+  hatePercent?: number;
+  /** The first three are about quests; `collection` is a collector who would take a finished collection. */
+  marker?: "offer" | "update" | "handIn" | "collection";
   verbs?: readonly Verb[];
 }
 
