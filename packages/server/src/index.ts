@@ -1,0 +1,2 @@
+export { loadConfig } from "./config/load.ts";
+export { workerFile } from "./worker-file.ts";

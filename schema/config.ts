@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { TunableValues } from "./tunables/index.ts";
+
+/** The admin status that each role stands for. */
+export const ROLES = { player: 0, designer: 100, admin: 200 } as const;
+export type Role = keyof typeof ROLES;
+
+const port = z.int().min(0).max(65535);
+const text = z.string().min(1);
+const address = z.ipv4("must be an IPv4 address, such as 127.0.0.1");
+const group = <Shape extends z.ZodRawShape>(shape: Shape) => {
+  const object = z.strictObject(shape);
+  return object.prefault({} as z.input<typeof object>);
+};
+
+/** Every setting. The loader finds the keys here, so a new one needs only its line, and its row in docs/operating.md. */
+export const settings = z.strictObject({
+  /** Shown in the client's list of worlds. */
+  name: text.max(64).default("Shardwright"),
+  data: text.default("data"),
+  /** Later packs lie over earlier ones. None means the starter world. */
+  packs: z.array(text).default([]),
+  database: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must be a URL such as postgres://user:password@host/name")
+    .optional(),
+  bind: address.default("127.0.0.1"),
+  /** Where clients are told to find the world ports. Unset, it follows from `bind`. */
+  advertise: text.optional(),
+  /** Told instead of `advertise` to clients on a private network. */
+  lanAddress: text.optional(),
+  /** 0 takes any free port. */
+  loginPort: port.default(9100),
+  /** The first world port; each worker takes the next. Unset, they follow the login port. */
+  worldPort: port.optional(),
+  /** Gateway workers with a world port. Unset, it follows from the number of cores. */
+  workers: z.int().min(1).max(64).optional(),
+  tickRate: z.int().min(1).max(200).default(20),
+  maxEntities: z.int().min(1024).max(4_000_000).default(131_072),
+  idleSeconds: z.number().positive().default(30),
+  /** Seeds the world's random source. Unset, each start draws one. */
+  seed: z.int().optional(),
+  accounts: group({
+    autoCreate: z.boolean().default(true),
+    defaultRole: z.enum(["player", "designer", "admin"]).default("player"),
+    maxCharacters: z.int().min(1).max(100).default(7),
+  }),
+  characters: group({
+    /** A zone's name or id, instead of the one that the packs choose. */
+    startZone: text.optional(),
+  }),
+  backups: group({
+    /** How many automatic backups of the embedded database are kept. 0 takes none. */
+    keep: z.int().min(0).max(1000).default(5),
+    everyMinutes: z.number().positive().max(20_000).default(60),
+  }),
+  console: group({
+    enabled: z.boolean().default(true),
+    bind: address.default("127.0.0.1"),
+    port: port.default(9180),
+  }),
+  log: group({
+    level: z.enum(["packet", "detail", "debug", "info", "warning", "error", "critical"]).default("info"),
+  }),
+  record: group({
+    /** Where the tick's inputs are written, for `replay`. Unset, nothing is recorded. */
+    file: text.optional(),
+  }),
+  cluster: group({
+    /** The NATS server's URL. Unset, this process is the whole world. */
+    nats: text.optional(),
+    /** This process's name among the others. */
+    node: text.optional(),
+  }),
+});
+
+export type Config = z.infer<typeof settings> & {
+  /** Only those that the operator set. They win over the packs' values. */
+  tunables: Partial<TunableValues>;
+};
