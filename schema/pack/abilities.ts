@@ -10,38 +10,39 @@ import {
   oneOf,
   real,
   ref,
-  stats,
+  STATS,
   whole,
   words,
 } from "./fields.ts";
 import { defineKind } from "./kind.ts";
 
-const EFFECT_TYPES = [
-  "damage",
-  "heal",
-  "stats",
-  "stun",
-  "root",
-  "mesmerize",
-  "stifle",
-  "daze",
-  "fear",
-  "taunt",
-  "summon",
-] as const;
+const amounts = {
+  min: real("The least."),
+  max: real("The most; if below `min`, always `min`."),
+  perLevel: real("Added for each level of the caster."),
+};
+const everySeconds = z.number().positive().optional().describe("It repeats this often while the ability lasts.");
+const amount = real("How much it adds.");
 
-const effect = z.strictObject({
-  type: z.enum(EFFECT_TYPES).describe("What it does."),
-  amount: real("The damage, healing or hate; the least, if `maxAmount` is given."),
-  maxAmount: z.number().optional().describe("The amount is drawn up to this."),
-  damageType: oneOf(DAMAGE_TYPES, "For damage."),
-  durationSeconds: measure("How long it lasts; 0 is an instant."),
-  tickSeconds: measure("Damage or healing repeats this often while it lasts."),
-  stats: stats.default({}).describe("For `stats`: what it adds."),
-  skill: ref("skills").optional().describe("For `stats`: a skill that it raises by `amount`."),
-  pet: ref("spawns").optional().describe("For `summon`: the template."),
-  petType: oneOf(["combat", "charmed", "deity", "cosmetic", "dumbfire"], "For `summon`."),
-});
+const effect = z.discriminatedUnion("type", [
+  z.strictObject({
+    type: z.literal("damage"),
+    ...amounts,
+    damageType: oneOf(DAMAGE_TYPES, "The kind of damage."),
+    everySeconds,
+  }),
+  z.strictObject({ type: z.literal("heal"), ...amounts, everySeconds }),
+  z.strictObject({ type: z.literal("power"), ...amounts }),
+  z.strictObject({ type: z.literal("taunt"), ...amounts }),
+  z.strictObject({ type: z.literal("stat"), stat: z.enum(STATS).describe("The stat."), amount }),
+  z.strictObject({ type: z.literal("skill"), skill: ref("skills").describe("The skill."), amount }),
+  z.strictObject({ type: z.enum(["stun", "root", "mesmerise", "stifle", "daze", "fear"]) }),
+  z.strictObject({
+    type: z.literal("summon"),
+    npc: ref("spawns").describe("The pet's template."),
+    pet: oneOf(["combat", "deity", "cosmetic", "dumbfire"], "The kind of pet."),
+  }),
+]);
 
 const learner = z.strictObject({
   class: ref("classes").describe("This class and those under it."),
@@ -55,18 +56,21 @@ export const abilities = defineKind({
     id,
     name,
     description: words("Shown when it is examined."),
-    book: oneOf(["spell", "combatArt", "ability", "tradeskill", "hidden"], "Its page of the knowledge book."),
+    kind: oneOf(["spell", "art", "ability", "tradeskill"], "Its page of the knowledge book."),
     icon: whole("The client's icon."),
     backdrop: whole("The client's backdrop for the icon."),
     visual: count("The client's casting effect."),
     target: oneOf(["enemy", "self", "friend", "group"], "Whom it is cast on."),
-    powerCost: count("The power that it takes."),
-    healthCost: count("The health that it takes."),
+    power: count("The power that it takes."),
+    powerPercent: measure("The share of full power that it takes as well."),
     castSeconds: measure("How long casting takes."),
     recoverySeconds: measure("The pause before any other ability.", 0.5),
     recastSeconds: measure("The pause before this one again."),
-    range: measure("Its reach, in metres.", 20),
+    range: measure("Its reach, in metres."),
     radius: measure("It also hits those within this many metres of the target."),
+    durationSeconds: measure("How long its effects last; 0 is an instant."),
+    interruptible: flag("A blow can interrupt it.", true),
+    castWhileMoving: flag("Can be cast on the move."),
     toggle: flag("Lasts until cancelled."),
     effects: listOf(effect, "What it does."),
     classes: listOf(learner, "Who learns it."),

@@ -23,7 +23,7 @@ const terms = z
 
 const trigger = point.extend({ zone: ref("zones").describe("Its zone."), radius: measure("In metres.", 5) });
 
-const destination = z.strictObject({
+const stop = z.strictObject({
   name: words("Shown in the menu."),
   type: oneOf(
     ["zone", "location", "generic", "flight", "forceZone"],
@@ -37,11 +37,15 @@ const destination = z.strictObject({
   mapY: z.int().optional().describe("Its place on the travel map."),
   ...terms.shape,
   ...releaseFlags,
-  get menu(): z.ZodOptional<z.ZodArray<typeof destination>> {
-    return z.array(destination).optional().describe("Makes it a submenu of further destinations.");
-  },
 });
-export type Destination = z.output<typeof destination>;
+export type Destination = z.output<typeof stop> & { menu?: Destination[] };
+type WrittenDestination = z.input<typeof stop> & { menu?: WrittenDestination[] };
+const destination: z.ZodType<Destination, WrittenDestination> = stop.extend({
+  menu: z
+    .array(z.lazy(() => destination))
+    .optional()
+    .describe("Makes it a submenu of further destinations."),
+});
 export type TravelTerms = z.output<typeof terms>;
 
 export const transporters = defineKind({

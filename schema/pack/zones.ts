@@ -5,6 +5,7 @@ import { defineKind } from "./kind.ts";
 const revivePoint = position.extend({
   name: words("Shown in the revive window."),
   zone: ref("zones").optional().describe("Where it lies, if in another zone."),
+  always: flag("Is offered however far away it is."),
 });
 
 export const zones = defineKind({
