@@ -1,20 +1,7 @@
+import type { DAMAGE_TYPES } from "../pack/fields.ts";
 import type { SpawnId } from "../spawn.ts";
 
-export const DAMAGE_TYPES = [
-  "slashing",
-  "crushing",
-  "piercing",
-  "heat",
-  "cold",
-  "magic",
-  "mental",
-  "divine",
-  "disease",
-  "poison",
-  "drowning",
-  "falling",
-] as const;
-export type DamageType = (typeof DAMAGE_TYPES)[number];
+export type DamageType = (typeof DAMAGE_TYPES)[number] | "drowning" | "falling";
 export type HitOutcome = "hit" | "critical" | "miss" | "dodge" | "parry" | "resist" | "invulnerable";
 export type AttackMode = "off" | "melee" | "ranged";
 
@@ -35,7 +22,7 @@ export interface ReviveChoice {
   distance: number;
 }
 
-export type CombatRequest = never;
+export type CombatRequest = { type: "fell"; metres: number };
 
 export type CombatMessage =
   /** `attacker` is 0 when the world itself did the harm. */
