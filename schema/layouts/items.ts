@@ -1,0 +1,293 @@
+import type { Fields, Layout } from "@shardwright/codec";
+
+const info546 = {
+  creator: "str8", uniqueId: "u32", brokerItemId: "u64", icon: "u16", tier: "u8", flags: "u32", _1: 15, statCount: "u8",
+  statList: { count: "statCount", list: {
+    statType: "u8", statSubtype: { type: "i16", grow: 127 }, value: { type: "i16", grow: 127 }, statName: "str8",
+  } },
+  statStringCount: "u8", statStringList: { count: "statStringCount", list: { statString: "str8" } }, condition: "u8",
+  weight: { type: "u16", grow: 127 }, skillReq1: "u32", skillReq2: "u32", skillMin: { type: "u16", grow: 127 },
+  classCount: "u8",
+  classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
+  slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
+} as const satisfies Fields;
+
+const header546 = {
+  infoHeader: { struct: { showName: "u8", simplename: "str8", partialPacket: "u8", packettype: "u32" } },
+  info: { struct: info546 }, itemType: "u8",
+} as const satisfies Fields;
+
+const footer546 = {
+  loot: "flag", numEffects: { type: "u8", unless: ["loot"] },
+  effectList: { count: "numEffects", unless: ["loot"], list: {
+    subbulletflag: "u8", effect: "str16", percentage: "u8",
+  } },
+  name: "str8", description: "str16",
+} as const satisfies Fields;
+
+const info60055 = {
+  creatorFlag: "u8", creator: "str8", uniqueId: "u32", brokerItemId: "u64", itemId: "i32", itemCrc: "i32", icon: "u16",
+  tier: "u8", flags: "u16", flags2: "u16", _1: 17, statCount: "u8",
+  statList: { count: "statCount", list: {
+    statType: { type: "u16", grow: 127 }, statSubtype: { type: "i16", isNot: ["statType", 1], grow: 127 },
+    value: { type: "f32", is: ["statType", 6, 7], else: "i32" }, statName: "str8", statLevel: "u16",
+  } },
+  _2: 1, statStringCount: "u8",
+  statStringList: { count: "statStringCount", list: { statString: "str8", _1: 1, statDescription: "str16" } }, _3: 4,
+  condition: "u8", weight: "u32", skillReq1: "u32", skillReq2: "u32", skillMin: { type: "u16", grow: 127 },
+  classCount: "u8",
+  classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
+  slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
+} as const satisfies Fields;
+
+const header60055 = {
+  infoHeader: { struct: {
+    showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
+  } },
+  info: { struct: info60055 }, itemType: "u8",
+} as const satisfies Fields;
+
+const footer60055 = {
+  numEffects: "u8",
+  effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16", percentage: "u8" } },
+  requiredClasses: "u64", requiredClasses2: "u64", recommendedLevel: "u8", requiredLevel: "u8", stackSize: "u16",
+  adornSlots: "u8[11]", setName: "str8", setBonusListCount: { type: "u8", if: ["setName"] },
+  setBonusList: { count: "setBonusListCount", list: {
+    setBonusItemsNeeded: "u8", setBonusStatsCount: "u8",
+    setBonusStatsList: { count: "setBonusStatsCount", list: {
+      setStatType: { type: "u16", grow: 127 }, setStatSubtype: { type: "u16", isNot: ["setStatType", 1], grow: 127 },
+      setValue: { type: "f32", is: ["setStatType", 6, 7], else: "i16", grow: 127 }, setStatName: "str8", _1: 1,
+    } },
+    setBonusEffectsCount: "u8",
+    setBonusEffectsList: { count: "setBonusEffectsCount", list: {
+      setBonusEffectSubbulletflag: "u8", setBonusEffectText: "str16", setBonusEffectPercentage: "u8",
+    } },
+  } },
+  numItemsInSet: { type: "u8", if: ["setName"] },
+  setItemsList: { count: "numItemsInSet", list: { _1: 2, setItemName: "str16" } },
+  totalSetItemsEquipped: { type: "u8", if: ["setName"] }, totalSetItemsInSet: { type: "u8", if: ["setName"] },
+  adornFlag: "u8", adornStatsActive: { type: "u8", if: ["adornFlag"] },
+  adornStatsTotal: { type: "u8", if: ["adornFlag"] }, adornName: { type: "str16", if: ["adornFlag"] },
+  numAdornLevels: { type: "u32", if: ["adornFlag"] }, adornStatsUnknown1: { type: "u32", if: ["adornFlag"] },
+  adornLevelList: { count: "numAdornLevels", list: {
+    numAdornStats: "u32",
+    adornStatsList: { count: "numAdornStats", list: {
+      adornStatType: { type: "u16", grow: 127 },
+      adornStatSubtype: { type: "i16", isNot: ["adornStatType", 1], grow: 127 },
+      adornValue: { type: "f32", is: ["adornStatType", 6, 7], else: "i16", grow: 127 }, adornStatName: "str8",
+      adornStatLevel: "u8",
+    } },
+  } },
+  _1: 2, collectable: "u8", collectionNeeded: { type: "u8", if: ["collectable"] }, _2: 1, offersQuest: "str8",
+  partOfQuest: "str8", offersQuestColor: { type: "u8", if: ["offersQuest"] },
+  partOfQuestColor: { type: "u8", if: ["partOfQuest"] }, unknownSetData1: { type: "u8[2]", if: ["setName"] },
+  charges: "u8", totalCharges: { type: "u16", if: ["charges"] }, chargesLeft: { type: "u16", if: ["charges"] },
+  unknownSetInfo2: { type: "u8", if: ["setName"] }, unknownSetInfo3: { type: "u8", if: ["setName"] },
+  unknownSetInfo3a: { type: "u32", if: ["unknownSetInfo3"] }, unknownSetInfo4: { type: "u8", if: ["setName"] }, _3: 4,
+  statusItem: "u32", craftingFlag: "u8", transmutedFlag: "u8", adornCount: "u8",
+  adornList: { count: "adornCount", list: {
+    _1: 1, adornSlot: "u8", _2: 2, adornItemId: "u32", adornName: "str16", adornTimeLeft: "f32", _3: 4,
+  } },
+  lockedFlag: "u8", accountRetricted: "u8", _4: 17, name: "str8", description: "str16", _5: 1,
+} as const satisfies Fields;
+
+export const itemGeneric = {
+  name: "itemGeneric", struct: "WS_ItemGeneric", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: { header: { struct: header546 }, footer: { struct: footer546 } },
+    60055: { header: { struct: header60055 }, footer: { struct: footer60055 } },
+  },
+} as const satisfies Layout;
+
+export const itemWeapon = {
+  name: "itemWeapon", struct: "WS_ItemWeapon", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, wieldType: "u8", damageLow1: { type: "u16", grow: 127 },
+      damageHigh1: { type: "u16", grow: 127 }, damageLow2: { type: "u16", grow: 127 },
+      damageHigh2: { type: "u16", grow: 127 }, damageLow3: { type: "u16", grow: 127 },
+      damageHigh3: { type: "u16", grow: 127 }, delay: { type: "u16", grow: 127 }, damageType: "u8", rating: "f32",
+      footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, wieldType: "u8", damageLow1: { type: "u16", grow: 127 },
+      damageHigh1: { type: "u16", grow: 127 }, damageLow2: { type: "u16", grow: 127 },
+      damageHigh2: { type: "u16", grow: 127 }, damageLow3: { type: "u16", grow: 127 },
+      damageHigh3: { type: "u16", grow: 127 }, delay: { type: "u16", grow: 127 }, damageType: "u8", rating: "f32",
+      itemScore: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemRange = {
+  name: "itemRange", struct: "WS_ItemRange", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, damageLow1: { type: "u16", grow: 127 }, damageHigh1: { type: "u16", grow: 127 },
+      damageLow2: { type: "u16", grow: 127 }, damageHigh2: { type: "u16", grow: 127 },
+      damageLow3: { type: "u16", grow: 127 }, damageHigh3: { type: "u16", grow: 127 },
+      delay: { type: "u16", grow: 127 }, rangeLow: { type: "u16", grow: 127 }, rangeHigh: { type: "u16", grow: 127 },
+      rating: "f32", footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, damageLow1: { type: "u16", grow: 127 }, damageHigh1: { type: "u16", grow: 127 },
+      damageLow2: { type: "u16", grow: 127 }, damageHigh2: { type: "u16", grow: 127 },
+      damageLow3: { type: "u16", grow: 127 }, damageHigh3: { type: "u16", grow: 127 },
+      delay: { type: "u16", grow: 127 }, rangeLow: { type: "u16", grow: 127 }, rangeHigh: { type: "u16", grow: 127 },
+      damageType: "u8", rating: "f32", itemScore: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemArmor = {
+  name: "itemArmor", struct: "WS_ItemArmor", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, mitigationLow: { type: "u16", grow: 127 },
+      mitigationHigh: { type: "u16", grow: 127 }, footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, mitigationLow: { type: "u16", grow: 127 },
+      mitigationHigh: { type: "u16", grow: 127 }, absorb: { type: "u16", grow: 127 }, unknown2: "u8[4]",
+      itemScore: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemShield = {
+  name: "itemShield", struct: "WS_ItemShield", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, mitigationLow: { type: "u16", grow: 127 },
+      mitigationHigh: { type: "u16", grow: 127 }, footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, mitigationLow: { type: "u16", grow: 127 },
+      mitigationHigh: { type: "u16", grow: 127 }, itemScore: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemBag = {
+  name: "itemBag", struct: "WS_ItemBag", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, numSlots: "u8", numEmpty: "u8", weightReduction: "u16", numNames: "u8",
+      nameList: { count: "numNames", list: { itemName: "str8" } }, footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, numSlots: "u8", numEmpty: "u8", weightReduction: "u8", customName: "str8",
+      numNames: "u8", nameList: { count: "numNames", list: { itemName: "str8" } }, itemScore: "u16", _1: 1,
+      unknown: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemFood = {
+  name: "itemFood", struct: "WS_ItemFood", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, foodType: "u8", level: "u8", duration: "f32", footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, foodType: "u8", level: "u8", duration: "f32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const itemBauble = {
+  name: "itemBauble", struct: "WS_ItemBauble", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, cast: { type: "u16", grow: 127 }, recovery: { type: "u16", grow: 127 },
+      duration: "u32", recast: "f32", displayCastTime: "u8", displayBaubleType: "u8", effectRadius: "f32",
+      maxAoeTargets: "u32", displayUntilCancelled: "u8", footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, cast: { type: "u16", grow: 127 }, recovery: { type: "u16", grow: 127 },
+      duration: "u32", recast: "f32", displaySlotOptional: "u8", displayCastTime: "u8", displayBaubleType: "u8",
+      effectRadius: "f32", maxAoeTargets: "u32", displayUntilCancelled: "u8", itemScore: "u32",
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const lootItemGeneric = {
+  name: "lootItemGeneric", struct: "WS_LootItemGeneric", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: {
+        infoHeader: { struct: { showName: "u8", simplename: "str8", partialPacket: "u8", packettype: "u32" } },
+        info: { struct: info546 },
+      } },
+      footer: { struct: footer546 },
+    },
+    60114: {
+      header: { struct: {
+        infoHeader: { struct: {
+          showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
+        } },
+        info: { struct: info60055 },
+      } },
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+
+export const merchantItemGeneric = {
+  name: "merchantItemGeneric", struct: "WS_MerchantItemGeneric", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    1: {
+      header: { struct: {
+        infoHeader: { struct: {
+          showName: "u8", simplename: "str8", simpledesc: "str16", partialPacket: "u8", packettype: "u32",
+        } },
+        info: { struct: {
+          creatorFlag: "u8", creator: "str8", adornment: "str16", unknown3: "u32", firstDesc: "str16", uniqueId: "u32",
+          itemId: "i32", icon: "u16", tier: "u8", flags: "u32", _1: 17, statCount: "u8",
+          statList: { count: "statCount", list: {
+            statType: { type: "u16", grow: 127 }, statSubtype: { type: "i16", grow: 127 },
+            value: { type: "i16", grow: 127 }, statName: "str8",
+          } },
+          statStringCount: "u8",
+          statStringList: { count: "statStringCount", list: {
+            statString: "str8", adornmentFlag: "u8", adornmentList: { count: "adornmentFlag", list: { _1: 1 } },
+            statDescription: "str16",
+          } },
+          condition: "u8", weight: "u32", skillReq1: "u32", skillReq2: "u32", skillMin: { type: "u16", grow: 127 },
+          classCount: "u8",
+          classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
+          slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
+        } },
+        itemType: "u8",
+      } },
+      footer: { struct: { name: "str8", description: "str16" } },
+    },
+    60055: {
+      header: { struct: {
+        infoHeader: { struct: {
+          showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
+        } },
+        info: { struct: {
+          creatorFlag: "u8", creator: "str8", uniqueId: "u32", itemId: "i32", itemCrc: "i32", icon: "u16", tier: "u8",
+          flags: "u16", flags2: "u16", unknown8: "u8[17]", statCount: "u8",
+          statList: { count: "statCount", list: {
+            statType: { type: "u16", grow: 127 }, statSubtype: { type: "i16", isNot: ["statType", 1], grow: 127 },
+            value: { type: "f32", is: ["statType", 6, 7], else: "i32" },
+            statUnknown: { type: "u8", is: ["statType", 1] }, statName: "str8", statLevel: "u16",
+          } },
+          _1: 1, statStringCount: "u8",
+          statStringList: { count: "statStringCount", list: {
+            statString: "str8", _1: 1, statDescription: "str16",
+          } },
+          _2: 4, condition: "u8", weight: "u32", skillReq1: "u32", skillReq2: "u32",
+          skillMin: { type: "u16", grow: 127 }, classCount: "u8",
+          classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
+          slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
+        } },
+        itemType: "u8",
+      } },
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
