@@ -1,1 +1,2 @@
+export * from "./ring.ts";
 export * from "./service.ts";
