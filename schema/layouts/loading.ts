@@ -3,7 +3,7 @@ import type { Fields, Layout } from "@shardwright/codec";
 export const setRemoteCmds = {
   name: "setRemoteCmds", struct: "WS_SetRemoteCmdsMsg", opcode: "OP_SetRemoteCmdsMsg",
   versions: {
-    1: { numCommands: "u16", commandsList: { count: "numCommands", list: { name: "str8" } } },
+    1: { numCommands: "u16", commandsList: { count: "numCommands", list: { name: "str8" } }, _1: 1 },
   },
 } as const satisfies Layout;
 

@@ -140,7 +140,7 @@ export const playResponse = {
 } as const satisfies Layout;
 
 export const loginByNumRequest = {
-  name: "loginByNumRequest", struct: "LoginByNumRequest",
+  name: "loginByNumRequest", struct: "LoginByNumRequest", opcode: "OP_LoginByNumRequestMsg",
   versions: {
     1: { accountId: "u32", accessCode: "u32", version: "u16", _1: 20 },
     1208: { accountId: "u32", accessCode: "u32", unknown1: "u32", _1: 2, version: "u16", unknown3: "u32[6]" },
