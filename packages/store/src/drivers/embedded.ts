@@ -1,0 +1,90 @@
+import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { PGlite, type PGliteOptions } from "@electric-sql/pglite";
+import { messageOf, UserError } from "@shardwright/schema/user-error";
+import { NOTICE_CHANNEL } from "../query.ts";
+import { createDatabase, type Driver, type Lease } from "./driver.ts";
+
+const SETTINGS = ["shared_buffers=16MB", "min_wal_size=4MB", "max_wal_size=64MB"];
+
+/**
+ * V8's optimising compiler spends seconds of CPU and much memory on PostgreSQL, more than it ever wins back here. A
+ * module keeps the tiering that it was compiled under, so other WebAssembly, such as Lua, is still optimised.
+ */
+function compileUnoptimised(name: string): object {
+  const folder = dirname(createRequire(import.meta.url).resolve("@electric-sql/pglite"));
+  const bytes = readFileSync(join(folder, name));
+  const { Module } = Reflect.get(globalThis, "WebAssembly");
+  setFlagsFromString("--no-wasm-tier-up");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  try {
+    return new Module(bytes);
+  } finally {
+    setFlagsFromString("--wasm-dynamic-tiering");
+  }
+}
+
+const engineOptions = (): PGliteOptions => ({
+  pgliteWasmModule: compileUnoptimised("pglite.wasm"),
+  startParams: [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ["-c", setting])],
+});
+
+/** Made aside and then renamed, since PGlite cannot open a folder that it was killed while making. */
+export async function createCluster(folder: string, unfinished: string, options = engineOptions()): Promise<void> {
+  rmSync(unfinished, { recursive: true, force: true });
+  const pglite = await PGlite.create(unfinished, {
+    ...options,
+    initdbWasmModule: compileUnoptimised("initdb.wasm"),
+    initDbStartParams: ["--wal-segsize=1", "--set=shared_buffers=16MB"],
+  });
+  await pglite.close();
+  renameSync(unfinished, folder);
+}
+
+async function start(folder: string): Promise<PGlite> {
+  const options = engineOptions();
+  if (!existsSync(folder)) await createCluster(folder, `${folder}.new`, options);
+  // Without this file PGlite would make a new, empty database over what is left of the old one.
+  if (!existsSync(join(folder, "PG_VERSION"))) throw new Error("its files are incomplete");
+  return PGlite.create(folder, options);
+}
+
+/** Whether PostgreSQL raised the error and lives on. After any other, its memory cannot be trusted. */
+const isSurvived = (error: unknown): boolean => error instanceof Error && Reflect.get(error, "severity") === "ERROR";
+
+/** The caller holds the data folder's lock. `onCrash` must end the thread. */
+export async function openEmbedded(data: string, onCrash: (error: unknown) => void): Promise<Driver> {
+  const folder = join(data, "database");
+  const label = `the database in ${folder}`;
+  const pglite = await start(folder).catch((error) => {
+    const advice = "If the disk is not full, move that folder away and restore a backup.";
+    throw new UserError(`Cannot open ${label}: ${messageOf(error)}. ${advice}`);
+  });
+
+  async function query(text: string, values: unknown[]) {
+    try {
+      const { rows, affectedRows = 0 } = await pglite.query(text, values);
+      return { rows, rowCount: affectedRows };
+    } catch (error) {
+      if (!isSurvived(error)) onCrash(error);
+      throw error;
+    }
+  }
+
+  // There is one connection, so borrowers take turns.
+  let lastTurn = Promise.resolve();
+  const lease = () =>
+    new Promise<Lease>((lend) => {
+      lastTurn = lastTurn.then(() => new Promise((done) => lend({ query, release: () => done() })));
+    });
+
+  return {
+    db: createDatabase(lease, () => lastTurn.then(() => pglite.close())),
+    label,
+    async watch(watcher) {
+      await pglite.listen(NOTICE_CHANNEL, (payload) => watcher.notice(JSON.parse(payload)));
+    },
+  };
+}

@@ -1,0 +1,7 @@
+import type { Migration } from "kysely";
+import { players } from "./0001-players.ts";
+
+/** Run in the order of their names. One that has been released never changes: add another. */
+export const MIGRATIONS: Readonly<Record<string, Migration>> = {
+  "0001-players": players,
+};

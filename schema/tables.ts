@@ -1,0 +1,44 @@
+import type { Generated } from "kysely";
+import type { Look } from "./look.ts";
+
+/** The database as the latest migration leaves it. */
+export interface Tables {
+  accounts: {
+    id: Generated<number>;
+    name: string;
+    password_hash: string;
+    status: number;
+    banned: Generated<boolean>;
+    imported: Generated<boolean>;
+    created_at: Generated<Date>;
+    changed_at: Date | null;
+  };
+  characters: {
+    id: Generated<number>;
+    account_id: number;
+    name: string;
+    race: number;
+    gender: number;
+    class_id: number;
+    level: number;
+    zone_id: number;
+    deity: number;
+    starting_city: number;
+    look: Look;
+    epoch: Generated<number>;
+    created_at: Generated<Date>;
+    played_at: Generated<Date>;
+  };
+  character_parts: { character_id: number; name: string; data: unknown };
+  world_records: { kind: string; key: string; data: unknown };
+  counters: { name: string; next: number };
+}
+
+/** Each table comes after those that it refers to. A backup holds them all. */
+export const TABLE_NAMES = Object.keys({
+  accounts: true,
+  characters: true,
+  character_parts: true,
+  world_records: true,
+  counters: true,
+} satisfies Record<keyof Tables, true>);
