@@ -1,0 +1,104 @@
+import type { Content } from "@shardwright/schema/content";
+import { KIND_NAMES, type KindName } from "@shardwright/schema/pack/index";
+import type { Id } from "@shardwright/schema/pack/kind";
+import { UNRESOLVED } from "../compile/names.ts";
+import { isFields, type Path } from "../compile/normalise.ts";
+import { type Shape, shapeOf } from "../compile/shape.ts";
+import { aboutEntry, type Finding, kindOf } from "../compile/source.ts";
+import { didYouMean, nearest, quote } from "../compile/spelling.ts";
+import { type Fields, NAME_INDEX } from "../layers/format.ts";
+import { contentOver } from "../layers/registry.ts";
+import { Stack } from "../layers/stack.ts";
+import type { Table, Tables } from "../layers/table.ts";
+import { type Breach, RULES } from "./rules.ts";
+
+export interface AuditScope {
+  /** The layers whose entries are looked at. In a `lenient` one every fault is a warning. */
+  layers: readonly { tables: Tables; lenient: boolean }[];
+  kind?: KindName;
+  /** Entries that were left out for faults of their own. */
+  refused?: readonly [KindName, Id][];
+}
+
+interface World {
+  content: Content;
+  stacks: Record<KindName, Stack>;
+  refused: Set<string>;
+}
+
+function eachReference(shape: Shape, value: unknown, path: Path, visit: (kind: KindName, id: Id) => void): void {
+  const inside = (inner: Shape | undefined, step: string | number, item: unknown) => {
+    if (!inner || (typeof item !== "object" && inner.type !== "reference")) return;
+    path.push(step);
+    eachReference(inner, item, path, visit);
+    path.pop();
+  };
+  if (shape.type === "reference") visit(shape.kind, value as Id);
+  else if (shape.type === "list" && Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) inside(shape.item, index, value[index]);
+  } else if (!isFields(value)) return;
+  else if (shape.type === "object") for (const key in value) inside(shape.fields.get(key), key, value[key]);
+  else if (shape.type === "map") for (const key in value) inside(shape.value, key, value[key]);
+  else if (shape.type === "variant") {
+    const option = shape.options.get(String(value[shape.tag]));
+    if (option) eachReference(option, value, path, visit);
+  }
+}
+
+function danglingReferences(shape: Shape, entry: Fields, lenient: boolean, { stacks, refused }: World): Breach[] {
+  const breaches: Breach[] = [];
+  const path: Path = [];
+  eachReference(shape, entry, path, (kind, id) => {
+    const stack = stacks[kind];
+    if (stack.holder(id) || id === UNRESOLVED || path[0] === "parent" || refused.has(`${kind} ${id}`)) return;
+    const target = `${kindOf(kind).noun} ${quote(id)}`;
+    if (stack.tables.some((table) => table.rowOf(id) >= 0)) breaches.push([[...path], `${target} has been removed`, true]);
+    else {
+      const meant = typeof id === "string" && !lenient ? nearest(id, stack.ids().map(String)) : undefined;
+      breaches.push([[...path], `there is no ${target}${didYouMean(meant)}`]);
+    }
+  });
+  return breaches;
+}
+
+function* auditTable(kind: KindName, table: Table, lenient: boolean, world: World): Iterable<Finding> {
+  const { schema, uniqueNames, maxEntries = Infinity, noun } = kindOf(kind);
+  const [shape, stack, rule] = [shapeOf(schema), world.stacks[kind], RULES[kind]];
+  for (let row = 0; row < table.ids.length; row++) {
+    const id = table.ids[row] ?? 0;
+    if (stack.holder(id) !== table) continue;
+    const { entry, own = entry, wrote } = table.stored(row);
+    const breaches = danglingReferences(shape, own, lenient, world);
+    if (rule) breaches.push(...rule(schema.parse(entry) as never, world.content));
+    const namesakes = uniqueNames ? stack.idsBy(NAME_INDEX, String(entry.name)).filter((other) => other !== id) : [];
+    if (namesakes.length > 0) breaches.push([["name"], `${noun} ${namesakes[0]} has that name too`]);
+    if (stack.size > maxEntries && row === table.ids.length - 1) breaches.push([[], `is beyond the limit of ${maxEntries}`]);
+    for (const [path, message, harmless] of breaches) {
+      // Overriding one field of an entry does not make a pack answer for the others.
+      const tolerated = lenient || harmless || (wrote && !wrote.includes(String(path[0])));
+      const severity = tolerated ? "warning" : "error";
+      yield { severity, message: aboutEntry(kind, id, path, message), origin: table.origin(row), path };
+    }
+  }
+}
+
+/** The faults that show only in the whole world: dangling references, shared names and broken rules (RE-3). */
+export function audit(allLayers: readonly Tables[], { layers, kind: only, refused = [] }: AuditScope): Finding[] {
+  const world: World = {
+    content: contentOver(allLayers),
+    stacks: Object.fromEntries(KIND_NAMES.map((kind) => [kind, new Stack(kind, allLayers)])) as World["stacks"],
+    refused: new Set(refused.map((entry) => entry.join(" "))),
+  };
+  const findings: Finding[] = [];
+  if (!world.content.languages.has(0)) {
+    const message = aboutEntry("languages", 0, [], "Common cannot be removed"); // LA-3
+    findings.push({ severity: "error", message, origin: { file: "", at: 0 }, path: [] });
+  }
+  for (const { tables, lenient } of layers) {
+    for (const kind of only ? [only] : KIND_NAMES) {
+      const table = tables[kind];
+      if (table && kind !== "scripts") for (const found of auditTable(kind, table, lenient, world)) findings.push(found);
+    }
+  }
+  return findings;
+}

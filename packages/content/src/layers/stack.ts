@@ -1,0 +1,59 @@
+import type { KindName } from "@shardwright/schema/pack/index";
+import type { Id, IndexKey } from "@shardwright/schema/pack/kind";
+import type { Fields, Stored } from "./format.ts";
+import { compareIds } from "./keys.ts";
+import type { Table, Tables } from "./table.ts";
+
+/** The tables of one kind, seen from above: a later layer's entry or removal hides an earlier one's. */
+export class Stack {
+  /** The latest first. */
+  readonly tables: readonly Table[];
+  readonly size: number;
+
+  constructor(kind: KindName, layers: readonly Tables[]) {
+    this.tables = layers.flatMap((tables) => tables[kind] ?? []).reverse();
+    this.size = this.tables[0]?.header.size ?? 0;
+  }
+
+  holder(id: Id): Table | undefined {
+    for (const table of this.tables) {
+      if (table.rowOf(id) >= 0) return table;
+      if (table.removes(id)) break;
+    }
+    return undefined;
+  }
+
+  /** `passing` says that the caller is reading everything, so that the definition need not be kept. */
+  definition(id: Id, passing = false): Fields | undefined {
+    for (const table of this.tables) {
+      const row = table.rowOf(id);
+      if (row >= 0) return table.definition(row, passing);
+      if (table.removes(id)) break;
+    }
+    return undefined;
+  }
+
+  stored(id: Id): Stored | undefined {
+    const table = this.holder(id);
+    return table?.stored(table.rowOf(id));
+  }
+
+  ids(): Id[] {
+    return this.gather((table) => [...table.ids]);
+  }
+
+  idsBy(index: string, key: IndexKey): Id[] {
+    return this.gather((table) => table.idsBy(index, key));
+  }
+
+  /** The ids that `pick` gives for each table, in order and without the hidden ones. */
+  gather(pick: (table: Table) => Id[]): Id[] {
+    let found: Id[] = [];
+    for (const table of this.tables) {
+      const picked = pick(table);
+      const shown = table === this.tables[0] ? picked : picked.filter((id) => this.holder(id) === table);
+      if (shown.length > 0) found = found.length === 0 ? shown : found.concat(shown).sort(compareIds);
+    }
+    return found;
+  }
+}
