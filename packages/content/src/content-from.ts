@@ -11,7 +11,10 @@ import { brokenPacks, reportOf } from "./load/report.ts";
  * Content made at once, in this thread: the base layer, then `packs`, then `definitions`. It is for tests and tools,
  * so an id that leads nowhere is let through.
  */
-export function contentFrom(definitions: Definitions = {}, { packs = [] }: { packs?: readonly string[] } = {}): Content {
+export function contentFrom(
+  definitions: Definitions = {},
+  { packs = [] }: { packs?: readonly string[] } = {},
+): Content {
   const { tables, faults } = loadPacks({ packs });
   const compiled = compileLayer(sourceOf(definitions), tables);
   const report = reportOf(faults.concat(locate(compiled.findings)));

@@ -52,7 +52,8 @@ function danglingReferences(shape: Shape, entry: Fields, lenient: boolean, { sta
     const stack = stacks[kind];
     if (stack.holder(id) || id === UNRESOLVED || path[0] === "parent" || refused.has(`${kind} ${id}`)) return;
     const target = `${kindOf(kind).noun} ${quote(id)}`;
-    if (stack.tables.some((table) => table.rowOf(id) >= 0)) breaches.push([[...path], `${target} has been removed`, true]);
+    if (stack.tables.some((table) => table.rowOf(id) >= 0))
+      breaches.push([[...path], `${target} has been removed`, true]);
     else {
       const meant = typeof id === "string" && !lenient ? nearest(id, stack.ids().map(String)) : undefined;
       breaches.push([[...path], `there is no ${target}${didYouMean(meant)}`]);
@@ -72,7 +73,8 @@ function* auditTable(kind: KindName, table: Table, lenient: boolean, world: Worl
     if (rule) breaches.push(...rule(schema.parse(entry) as never, world.content));
     const namesakes = uniqueNames ? stack.idsBy(NAME_INDEX, String(entry.name)).filter((other) => other !== id) : [];
     if (namesakes.length > 0) breaches.push([["name"], `${noun} ${namesakes[0]} has that name too`]);
-    if (stack.size > maxEntries && row === table.ids.length - 1) breaches.push([[], `is beyond the limit of ${maxEntries}`]);
+    if (stack.size > maxEntries && row === table.ids.length - 1)
+      breaches.push([[], `is beyond the limit of ${maxEntries}`]);
     for (const [path, message, harmless] of breaches) {
       // Overriding one field of an entry does not make a pack answer for the others.
       const tolerated = lenient || harmless || (wrote && !wrote.includes(String(path[0])));
@@ -97,7 +99,8 @@ export function audit(allLayers: readonly Tables[], { layers, kind: only, refuse
   for (const { tables, lenient } of layers) {
     for (const kind of only ? [only] : KIND_NAMES) {
       const table = tables[kind];
-      if (table && kind !== "scripts") for (const found of auditTable(kind, table, lenient, world)) findings.push(found);
+      if (table && kind !== "scripts")
+        for (const found of auditTable(kind, table, lenient, world)) findings.push(found);
     }
   }
   return findings;

@@ -20,7 +20,8 @@ function* tunableBreaches(written: string, value: TunableValue, namePath: Path, 
   }
   const tunable: Tunable = TUNABLES[name];
   if (fitTunable(tunable, value) !== undefined) return;
-  const wanted = typeof tunable.default === "boolean" ? "true or false" : `a number from ${tunable.min} to ${tunable.max}`;
+  const wanted =
+    typeof tunable.default === "boolean" ? "true or false" : `a number from ${tunable.min} to ${tunable.max}`;
   yield [valuePath, `must be ${wanted}, not ${quote(value)}`];
 }
 
@@ -36,14 +37,16 @@ export const RULES: Rules = {
     if (name.trim() === "") yield [["name"], "must not be empty"];
     if (category.trim() === "") yield [["category"], "must not be empty"];
     if (level < 0) yield [["level"], "must not be negative"];
-    if (!pieces.some((piece) => items.has(piece))) yield [["pieces"], "holds no known item, so it can never be completed"];
+    if (!pieces.some((piece) => items.has(piece)))
+      yield [["pieces"], "holds no known item, so it can never be completed"];
     for (const [index, piece] of pieces.entries()) {
       if (piece >= 0 && pieces.indexOf(piece) < index) yield [["pieces", index], `item ${piece} is repeated`];
     }
   },
   *spawns({ kind, level, maxLevel = level }) {
     if (kind !== "npc") return;
-    if (level < 1 || level > 100) yield [["level"], `${level} is outside 1 to 100`, true]; // NP-2
+    if (level < 1 || level > 100)
+      yield [["level"], `${level} is outside 1 to 100`, true]; // NP-2
     else if (maxLevel > 100) yield [["maxLevel"], `${maxLevel} is outside 1 to 100`, true];
     if (maxLevel < level) yield [["maxLevel"], `is below its level, ${level}`];
   },

@@ -34,7 +34,10 @@ export interface KindContext {
 /** Beside its kind's fields, any entry may say how it treats the one beneath. */
 function entryShape(kind: KindName): ObjectShape {
   const shape = shapeOf(kindOf(kind).schema) as ObjectShape;
-  return { ...shape, fields: new Map(shape.fields).set("remove", { type: "string" }).set("replace", { type: "string" }) };
+  return {
+    ...shape,
+    fields: new Map(shape.fields).set("remove", { type: "string" }).set("replace", { type: "string" }),
+  };
 }
 
 /** Gives a function that normalises one entry, and reports what is wrong with it. */
@@ -54,10 +57,13 @@ function entryReader({ kind, names, findings }: KindContext) {
   };
   const identify = (fields: Fields): Id | undefined => {
     const given = fields[key];
-    if (typeof given === "number" || (typeof given === "string" && shape.fields.get(key)?.type === "string")) return given;
+    if (typeof given === "number" || (typeof given === "string" && shape.fields.get(key)?.type === "string"))
+      return given;
     if (given === undefined && typeof fields.name === "string") {
       const hint = `; a new one needs its \`${key}\``;
-      const found = names.resolve(kind, fields.name, (why) => complaints.push([["name"], why.replace(/;|$/, `${hint}$&`)]));
+      const found = names.resolve(kind, fields.name, (why) =>
+        complaints.push([["name"], why.replace(/;|$/, `${hint}$&`)]),
+      );
       return found === UNRESOLVED ? undefined : found;
     }
     complaints.push([[key], given == null ? "is missing" : `must be a whole number, not ${quote(given)}`]);

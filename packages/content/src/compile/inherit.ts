@@ -28,7 +28,12 @@ export function inherit(draft: Draft, drafts: Drafts, { kind, beneath, findings 
   const generations = [draft.own];
   const refuse = (message: string) => {
     const path = ["parent"];
-    findings.push({ severity: "error", message: aboutEntry(kind, draft.id, path, message), origin: draft.origin, path });
+    findings.push({
+      severity: "error",
+      message: aboutEntry(kind, draft.id, path, message),
+      origin: draft.origin,
+      path,
+    });
   };
   for (let id = draft.own.parent; typeof id === "number" && id !== UNRESOLVED; ) {
     const hidden = drafts.cleared || drafts.removed.includes(id);

@@ -14,7 +14,10 @@ const EXPECTED: Record<string, string> = {
 };
 
 const valueAt = (root: unknown, path: Path): unknown =>
-  path.reduce((value: unknown, step) => (isFields(value) || Array.isArray(value) ? Reflect.get(value, step) : undefined), root);
+  path.reduce(
+    (value: unknown, step) => (isFields(value) || Array.isArray(value) ? Reflect.get(value, step) : undefined),
+    root,
+  );
 
 function oneOf(choices: readonly unknown[], value: unknown): string {
   const names = choices.map(String);
@@ -30,9 +33,13 @@ function wording(issue: z.core.$ZodIssue, value: unknown): string {
     case "invalid_value":
       return oneOf(issue.values, value);
     case "invalid_union":
-      return "options" in issue && Array.isArray(issue.options) ? oneOf(issue.options, value) : `cannot be ${quote(value)}`;
+      return "options" in issue && Array.isArray(issue.options)
+        ? oneOf(issue.options, value)
+        : `cannot be ${quote(value)}`;
     case "too_small":
-      return value === "" ? "must not be empty" : `must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}${unit}`;
+      return value === ""
+        ? "must not be empty"
+        : `must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}${unit}`;
     case "too_big":
       return `must be ${issue.inclusive ? "at most" : "below"} ${issue.maximum}${unit}`;
     default:

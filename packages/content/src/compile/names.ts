@@ -34,7 +34,8 @@ export class Names {
     const [only] = ids;
     if (only !== undefined && ids.length === 1) return only;
     const { noun } = kindOf(kind);
-    if (only === undefined) complain(`no ${noun} is named ${quote(name)}${didYouMean(this.#nearest(kind, name, stack))}`);
+    if (only === undefined)
+      complain(`no ${noun} is named ${quote(name)}${didYouMean(this.#nearest(kind, name, stack))}`);
     else complain(`more than one ${noun} is named ${quote(name)}; give an id, such as ${ids.slice(0, 5).join(" or ")}`);
     return UNRESOLVED;
   }

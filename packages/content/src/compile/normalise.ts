@@ -86,7 +86,9 @@ export function normalise(shape: Shape, value: unknown, walk: Walk): unknown {
     case "scalar":
       return guess(value);
     case "choice":
-      return typeof value !== "string" || shape.choices.includes(value) ? value : (respell(value, shape.choices) ?? value);
+      return typeof value !== "string" || shape.choices.includes(value)
+        ? value
+        : (respell(value, shape.choices) ?? value);
     case "reference":
       return typeof value === "string" || typeof value === "number" ? walk.reference(shape.kind, value) : value;
     case "list":

@@ -47,7 +47,9 @@ export function shapeOf(schema: z.core.$ZodType, seen = new Map<z.core.$ZodType,
     case "enum":
     case "literal": {
       const values = def.type === "enum" ? Object.values(def.entries) : def.values;
-      return values.every((value) => typeof value === "string") ? { type: "choice", choices: values } : { type: "scalar" };
+      return values.every((value) => typeof value === "string")
+        ? { type: "choice", choices: values }
+        : { type: "scalar" };
     }
     case "array":
       return { type: "list", item: inner(def.element) };
@@ -64,7 +66,11 @@ export function shapeOf(schema: z.core.$ZodType, seen = new Map<z.core.$ZodType,
     case "object": {
       const fields = Object.entries(def.shape);
       const [first] = fields;
-      const shape: ObjectShape = { type: "object", fields: new Map(), lone: first?.[1]._zod.optin ? undefined : first?.[0] };
+      const shape: ObjectShape = {
+        type: "object",
+        fields: new Map(),
+        lone: first?.[1]._zod.optin ? undefined : first?.[0],
+      };
       seen.set(schema, shape);
       for (const [name, field] of fields) shape.fields.set(name, inner(field));
       return shape;

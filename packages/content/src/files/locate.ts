@@ -44,6 +44,10 @@ export function locate(findings: readonly Finding[], texts: ReadonlyMap<string, 
   };
   return findings.map(({ severity, message, origin, path, seeAlso }) => {
     const other = seeAlso && placeOf(seeAlso, []);
-    return { severity, message: other?.file ? `${message}; see ${other.file}:${other.line}` : message, ...placeOf(origin, path) };
+    return {
+      severity,
+      message: other?.file ? `${message}; see ${other.file}:${other.line}` : message,
+      ...placeOf(origin, path),
+    };
   });
 }

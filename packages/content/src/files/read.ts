@@ -28,14 +28,17 @@ function readJsonLines(file: SourceFile, faults: Fault[]): WrittenEntry[] {
   const lines = textOf(file).split("\n");
   for (const [index, line] of lines.entries()) {
     if (line.trim() === "") continue;
-    const refuse = (message: string) => faults.push({ severity: "error", message, file: file.path, line: index + 1, column: 1 });
+    const refuse = (message: string) =>
+      faults.push({ severity: "error", message, file: file.path, line: index + 1, column: 1 });
     try {
       const value: unknown = JSON.parse(line);
       // A short line cannot nest deep enough to do harm, and the walk would cost every line.
       if (line.length > 1024 && nestsTooDeep(value)) refuse(`nests more than ${LIMITS.nesting} levels deep`);
       else entries.push({ value, origin: { file: file.path, at: index + 1 } });
     } catch (error) {
-      refuse(index === lines.length - 1 ? "the file ends in the middle of an entry" : `not valid JSON: ${messageOf(error)}`);
+      refuse(
+        index === lines.length - 1 ? "the file ends in the middle of an entry" : `not valid JSON: ${messageOf(error)}`,
+      );
     }
   }
   return entries;
@@ -59,7 +62,9 @@ export function readFiles(files: readonly SourceFile[]): { source: Source; fault
   for (const file of files) {
     if (file.type === "script") {
       const path = file.name.slice(SCRIPTS_FOLDER.length + 1);
-      scripts.push(guarded(file, () => [{ value: { path, source: textOf(file) }, origin: { file: file.path, at: 1 } }]));
+      scripts.push(
+        guarded(file, () => [{ value: { path, source: textOf(file) }, origin: { file: file.path, at: 1 } }]),
+      );
     } else if (file.type === "yaml") {
       guarded(file, (faults) => {
         faults.push(...readYaml(file.path, textOf(file), source));
@@ -69,7 +74,12 @@ export function readFiles(files: readonly SourceFile[]): { source: Source; fault
       const [word = ""] = basename(file.name).split(".");
       const kind = respell(word, KIND_NAMES);
       const message = `a JSON Lines file is named after its kind, and ${quote(word)} is none${didYouMean(nearest(word, KIND_NAMES))}`;
-      if (kind) addToSource(source, kind, guarded(file, (faults) => readJsonLines(file, faults)));
+      if (kind)
+        addToSource(
+          source,
+          kind,
+          guarded(file, (faults) => readJsonLines(file, faults)),
+        );
       else faultsByFile.set(file, [{ severity: "error", message, file: file.path }]);
     }
   }
@@ -85,13 +95,21 @@ export function readManifest(file: PackFile | undefined): Manifest {
   const written = documents[0]?.value;
   const format = isFields(written) ? asNumber(written.format) : undefined;
   if (typeof format === "number" && format > PACK_FORMAT) {
-    throw new UserError(`it is in pack format ${format}, and this Shardwright reads up to ${PACK_FORMAT}; upgrade Shardwright`);
+    throw new UserError(
+      `it is in pack format ${format}, and this Shardwright reads up to ${PACK_FORMAT}; upgrade Shardwright`,
+    );
   }
   const path: string[] = [];
   const complain = (message: string) => void complaints.push(`${path.join(".")}: ${message}`);
-  const value = normalise(shapeOf(manifest), written ?? {}, { path, sawNull: false, complain, reference: (_, id) => id });
+  const value = normalise(shapeOf(manifest), written ?? {}, {
+    path,
+    sawNull: false,
+    complain,
+    reference: (_, id) => id,
+  });
   const { data, error } = manifest.safeParse(value);
-  if (error && faults.length === 0) complaints.push(...explain(error, value).map((issue) => `${issue.path.join(".")} ${issue.message}`));
+  if (error && faults.length === 0)
+    complaints.push(...explain(error, value).map((issue) => `${issue.path.join(".")} ${issue.message}`));
   if (!data || complaints.length > 0) throw new UserError(`${file.name}: ${complaints.join("; ")}`);
   return data;
 }

@@ -61,7 +61,8 @@ export function listPack(folder: string): PackListing {
     }
   };
   const stats = statSync(folder, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) throw new UserError(stats ? "a pack is a folder, and this is a file" : "there is no such folder");
+  if (!stats?.isDirectory())
+    throw new UserError(stats ? "a pack is a folder, and this is a file" : "there is no such folder");
   visit(join(folder, "."), stats, "", 0);
   return listing;
 }

@@ -45,14 +45,18 @@ export function parseYaml(file: string, text: string): YamlFile {
   const parsed = parseAllDocuments(text, { ...options, logLevel: "silent" });
   // The errors after a file's first are mostly its echoes.
   const [error] = parsed.flatMap((document) => document.errors);
-  if (error?.code === "TAB_AS_INDENT") return refusal([error.pos[0], "YAML is indented with spaces, and this line has a tab"]);
-  if (error) return refusal([error.pos[0], error.code === "RESOURCE_EXHAUSTION" ? tooDeep : `not valid YAML: ${error.message}`]);
+  if (error?.code === "TAB_AS_INDENT")
+    return refusal([error.pos[0], "YAML is indented with spaces, and this line has a tab"]);
+  if (error)
+    return refusal([error.pos[0], error.code === "RESOURCE_EXHAUSTION" ? tooDeep : `not valid YAML: ${error.message}`]);
   try {
     const documents = parsed.map((document) => ({
       root: document.contents,
       value: document.toJS({ maxAliasCount: LIMITS.aliases }),
     }));
-    return documents.some(({ value }) => nestsTooDeep(value)) ? refusal([0, tooDeep]) : { documents, faults: [], placeOf };
+    return documents.some(({ value }) => nestsTooDeep(value))
+      ? refusal([0, tooDeep])
+      : { documents, faults: [], placeOf };
   } catch (cause) {
     const excessive = /excessive alias/i.test(messageOf(cause));
     return refusal([0, excessive ? `its aliases expand more than ${LIMITS.aliases} times` : messageOf(cause)]);
@@ -62,7 +66,8 @@ export function parseYaml(file: string, text: string): YamlFile {
 /** Adds a file's entries to `source`, and gives its faults. */
 export function readYaml(file: string, text: string, source: Source): Fault[] {
   const { documents, faults, placeOf } = parseYaml(file, text);
-  const refuse = (node: unknown, message: string) => faults.push({ severity: "error", message, ...placeOf(startOf(node)) });
+  const refuse = (node: unknown, message: string) =>
+    faults.push({ severity: "error", message, ...placeOf(startOf(node)) });
   for (const { root, value } of documents) {
     if (value === null || value === "") continue;
     if (!isMap(root) || !isFields(value)) {
@@ -78,9 +83,13 @@ export function readYaml(file: string, text: string, source: Source): Fault[] {
         continue;
       }
       const { shorthand, key: idField } = kindOf(kind);
-      const entryAt = (entry: unknown, at: unknown): WrittenEntry => ({ value: entry, origin: { file, at: startOf(at) } });
+      const entryAt = (entry: unknown, at: unknown): WrittenEntry => ({
+        value: entry,
+        origin: { file, at: startOf(at) },
+      });
       let entries: WrittenEntry[] = [];
-      if (Array.isArray(body)) entries = body.map((entry, index) => entryAt(entry, isSeq(node) ? node.items[index] : node));
+      if (Array.isArray(body))
+        entries = body.map((entry, index) => entryAt(entry, isSeq(node) ? node.items[index] : node));
       else if (shorthand && isMap(node) && isFields(body)) {
         entries = node.items.map(({ key: idNode }) => {
           const id = String(isScalar(idNode) ? idNode.value : idNode);

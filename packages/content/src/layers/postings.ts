@@ -19,7 +19,8 @@ export function buildPostings(digests: readonly number[], rows: readonly number[
     const after = bucketOf(digest, starts) + 1;
     starts[after] = (starts[after] ?? 0) + 1;
   }
-  for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] = (starts[bucket] ?? 0) + (starts[bucket - 1] ?? 0);
+  for (let bucket = 1; bucket < starts.length; bucket++)
+    starts[bucket] = (starts[bucket] ?? 0) + (starts[bucket - 1] ?? 0);
   const next = starts.slice();
   digests.forEach((digest, index) => {
     const bucket = bucketOf(digest, starts);

@@ -122,6 +122,9 @@ export function openLayer({ bytes }: Pick<Layer, "bytes">): Tables {
   const headerEnd = HEADER_START + buffer.readUInt32LE();
   const header: LayerHeader = JSON.parse(buffer.toString("utf8", HEADER_START, headerEnd));
   return Object.fromEntries(
-    Object.entries(header).map(([kind, table]) => [kind, new Table(kind as KindName, table, bytes, aligned(headerEnd))]),
+    Object.entries(header).map(([kind, table]) => [
+      kind,
+      new Table(kind as KindName, table, bytes, aligned(headerEnd)),
+    ]),
   );
 }

@@ -71,7 +71,10 @@ export class LayerWriter {
     }
     this.#header[kind] = {
       ...covered,
-      digest: createHash("sha1").update(packed.bytes).update(JSON.stringify([covered.cleared, covered.removed])).digest("hex"),
+      digest: createHash("sha1")
+        .update(packed.bytes)
+        .update(JSON.stringify([covered.cleared, covered.removed]))
+        .digest("hex"),
       ids: ids.every((id) => typeof id === "number") ? this.#add(Float64Array.from(ids)) : { texts: ids.map(String) },
       records: this.#addTexts(packed),
       names: this.#addTexts(packTexts(names)),

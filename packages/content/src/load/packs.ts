@@ -102,7 +102,14 @@ function compileBase(options: LoadOptions): CompiledPack {
 /** Compiles what has changed. It goes on past any fault, so as to find them all. */
 export function loadPacks(options: LoadOptions): Loaded {
   const base = options.previous?.[0] ?? compileBase(options);
-  const loaded: Loaded = { packs: [base], tables: base.layers.map(openLayer), faults: [], refused: [], fresh: [], folders: {} };
+  const loaded: Loaded = {
+    packs: [base],
+    tables: base.layers.map(openLayer),
+    faults: [],
+    refused: [],
+    fresh: [],
+    folders: {},
+  };
   let top = base.layers[0]?.key ?? "";
   for (const folder of options.localPack === undefined ? options.packs : [...options.packs, options.localPack]) {
     const pack: CompiledPack = { folder, imported: false, over: top, layers: [] };

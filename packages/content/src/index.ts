@@ -1,0 +1,2 @@
+export type { Definitions } from "./compile/source.ts";
+export { contentFrom } from "./content-from.ts";
