@@ -1,0 +1,95 @@
+import type { Values } from "@shardwright/codec";
+import type { spawnInfo } from "@shardwright/schema/layouts/spawns";
+import type { Color, GearLook, Look } from "@shardwright/schema/look";
+import { isClassic } from "./versions.ts";
+
+type InfoValues = Values<typeof spawnInfo>;
+
+/** Things are drawn in their own colours when tinted white. */
+const UNTINTED: Color = [255, 255, 255];
+/** Classic clients lack some models, and crash on them. */
+const CLASSIC_STAND_INS: Readonly<Record<number, number>> = { 7039: 145 };
+
+function modelValues({ model = 0, soga }: Look, version: number): InfoValues {
+  const modelType = (isClassic(version) && CLASSIC_STAND_INS[model]) || model;
+  return { modelType, sogaModelType: soga?.model || modelType };
+}
+
+function gearValues(gear: readonly GearLook[] = []): InfoValues {
+  const bySlot: (GearLook | undefined)[] = [];
+  for (const piece of gear) bySlot[piece.slot] = piece;
+  return {
+    equipmentTypes: bySlot.map((piece) => piece?.model),
+    equipmentColors: bySlot.map((piece) => piece?.color),
+    equipmentHighlights: bySlot.map((piece) => piece?.highlight),
+  };
+}
+
+export function thingAppearance(look: Look, version: number): InfoValues {
+  const tint = look.colors?.model ?? UNTINTED;
+  return {
+    ...modelValues(look, version),
+    skinColor: tint,
+    eyeColor: tint,
+    modelColor: tint,
+    sogaSkinColor: tint,
+    sogaEyeColor: tint,
+    sogaModelColor: tint,
+  };
+}
+
+export function creatureAppearance(look: Look, version: number): InfoValues {
+  const { colors = {}, shapes = {}, soga = {} } = look;
+  const { colors: sogaColors = {}, shapes: sogaShapes = {} } = soga;
+  return {
+    ...modelValues(look, version),
+    ...gearValues(look.gear),
+    hairTypeId: look.hair,
+    facialHairTypeId: look.facialHair,
+    wingTypeId: look.wings,
+    chestTypeId: look.chest,
+    legsTypeId: look.legs,
+    bodySize: look.bodySize,
+    bodyAge: look.bodyAge,
+    eyeType: shapes.eye,
+    earType: shapes.ear,
+    eyeBrowType: shapes.brow,
+    cheekType: shapes.cheek,
+    lipType: shapes.lip,
+    chinType: shapes.chin,
+    noseType: shapes.nose,
+    skinColor: colors.skin,
+    modelColor: colors.model,
+    eyeColor: colors.eye,
+    hairColor1: colors.hair1,
+    hairColor2: colors.hair2,
+    hairHighlight: colors.hairHighlight,
+    hairTypeColor: colors.hairType,
+    hairTypeHighlightColor: colors.hairTypeHighlight,
+    hairFaceColor: colors.facialHair,
+    hairFaceHighlightColor: colors.facialHairHighlight,
+    wingColor1: colors.wing1,
+    wingColor2: colors.wing2,
+    sogaHairTypeId: soga.hair,
+    sogaFacialHairTypeId: soga.facialHair,
+    sogaBodySize: soga.bodySize,
+    sogaBodyAge: soga.bodyAge,
+    sogaEyeType: sogaShapes.eye,
+    sogaEarType: sogaShapes.ear,
+    sogaEyeBrowType: sogaShapes.brow,
+    sogaCheekType: sogaShapes.cheek,
+    sogaLipType: sogaShapes.lip,
+    sogaChinType: sogaShapes.chin,
+    sogaNoseType: sogaShapes.nose,
+    sogaSkinColor: sogaColors.skin,
+    sogaModelColor: sogaColors.model,
+    sogaEyeColor: sogaColors.eye,
+    sogaHairColor1: sogaColors.hair1,
+    sogaHairColor2: sogaColors.hair2,
+    sogaHairHighlight: sogaColors.hairHighlight,
+    sogaHairTypeColor: sogaColors.hairType,
+    sogaHairTypeHighlightColor: sogaColors.hairTypeHighlight,
+    sogaHairFaceColor: sogaColors.facialHair,
+    sogaHairFaceHighlightColor: sogaColors.facialHairHighlight,
+  };
+}

@@ -1,0 +1,73 @@
+import { type Codec, pack } from "@shardwright/codec";
+import { spawnInfo, spawnPosition, spawnVisual } from "@shardwright/schema/layouts/spawns";
+import type { Regard } from "@shardwright/schema/spawn";
+import { infoValues, infoVariant } from "./info.ts";
+import { positionValues } from "./position.ts";
+import type { Block, Encoding, Sight, Spawn } from "./state.ts";
+import { visualValues } from "./visual.ts";
+
+/** Past this many different visual blocks, they are forgotten and made anew. */
+const MAX_VISUALS = 4096;
+
+const blockOf = (bytes: Uint8Array): Block => ({ bytes, change: undefined });
+
+/** Gives a spawn's current blocks for one client version. Each is encoded once, however many clients see it. */
+export class SpawnEncoder {
+  readonly codec: Codec;
+  /** Its place in each spawn's `encodings`. */
+  readonly slot: number;
+  /** Most spawns are regarded in one of a few ways, so these are shared between spawns too. */
+  readonly #visuals = new Map<string, Block>();
+
+  constructor(codec: Codec, slot: number) {
+    this.codec = codec;
+    this.slot = slot;
+  }
+
+  position(spawn: Spawn): Block {
+    const encoding = this.#encoding(spawn);
+    encoding.position ??= blockOf(
+      this.codec.write(spawnPosition, positionValues(spawn.info, spawn.pose, this.codec.version)),
+    );
+    return encoding.position;
+  }
+
+  info(spawn: Spawn, regard: Regard): Block {
+    const blocks = this.#encoding(spawn).info;
+    const variant = infoVariant(regard);
+    const known = blocks.get(variant);
+    if (known) return known;
+    const block = blockOf(this.codec.write(spawnInfo, infoValues(spawn.info, variant, this.codec.version)));
+    blocks.set(variant, block);
+    return block;
+  }
+
+  visual(spawn: Spawn, regard: Regard): Block {
+    const bytes = this.codec.write(spawnVisual, visualValues(spawn.info, regard, this.codec.version));
+    const key = bytes.toString("latin1");
+    const known = this.#visuals.get(key);
+    if (known) return known;
+    if (this.#visuals.size >= MAX_VISUALS) this.#visuals.clear();
+    const block = blockOf(bytes);
+    this.#visuals.set(key, block);
+    return block;
+  }
+
+  /** A sight's three blocks packed as one, behind their length, as a create packet holds them. */
+  whole({ spawn, position, visual, info }: Sight): Uint8Array {
+    const encoding = this.#encoding(spawn);
+    const { whole } = encoding;
+    if (whole?.position === position && whole.visual === visual && whole.info === info) return whole.packed;
+    const bytes = pack(Buffer.concat([position.bytes, visual.bytes, info.bytes]));
+    const packed = Buffer.allocUnsafe(4 + bytes.length);
+    packed.set(bytes, packed.writeUInt32LE(bytes.length));
+    encoding.whole = { position, visual, info, packed };
+    return packed;
+  }
+
+  #encoding({ encodings }: Spawn): Encoding {
+    const encoding = encodings[this.slot] ?? { position: undefined, info: new Map(), whole: undefined };
+    encodings[this.slot] = encoding;
+    return encoding;
+  }
+}
