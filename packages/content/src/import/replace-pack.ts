@@ -20,7 +20,9 @@ function assertReplaceable(folder: string): void {
   if (readdirSync(folder).every(isHidden)) return;
   const manifest = join(folder, MANIFEST_FILE);
   if (existsSync(manifest) && /^imported: *true\b/m.test(readFileSync(manifest, "utf8"))) return;
-  throw new UserError(`${folder} holds files but is not an imported pack, so it is left alone. Give --out a new folder.`);
+  throw new UserError(
+    `${folder} holds files but is not an imported pack, so it is left alone. Give --out a new folder.`,
+  );
 }
 
 /** Also finishes what a killed import left half done. Hidden files, such as `.git`, pass to the new pack. */
@@ -44,7 +46,8 @@ export async function replacePack(out: string, write: (draft: string) => Promise
     assertReplaceable(folder);
     mkdirSync(parent, { recursive: true });
     for (const name of readdirSync(parent)) {
-      if (name.startsWith(draftPrefix) && !isRunning(Number(name.slice(draftPrefix.length)))) remove(join(parent, name));
+      if (name.startsWith(draftPrefix) && !isRunning(Number(name.slice(draftPrefix.length))))
+        remove(join(parent, name));
     }
     retire(earlier, folder);
     mkdirSync(draft);

@@ -7,7 +7,11 @@ import type { Report } from "./report.ts";
 const TAKEN_WHOLE = /^(spawnscripts|zonescripts|itemscripts|regionscripts|playerscripts|quests)\/.*\.lua$/;
 const LOADS_MODULE = /\b(?:require|dofile|loadfile)\s*\(?\s*["']([^"'\n]+)["']/g;
 
-const keyOf = (path: string) => posix.normalize(`/${path.trim().replaceAll("\\", "/")}`).slice(1).toLowerCase();
+const keyOf = (path: string) =>
+  posix
+    .normalize(`/${path.trim().replaceAll("\\", "/")}`)
+    .slice(1)
+    .toLowerCase();
 /** A pack counts only `.lua` files as scripts. */
 const packPathOf = (path: string) => (/\.lua$/i.test(path) ? `${path.slice(0, -4)}.lua` : `${path}.lua`);
 
@@ -44,7 +48,9 @@ export class ScriptFolder {
       if (TAKEN_WHOLE.test(key)) this.#taken.add(this.#paths.get(key) ?? path);
     }
     if (this.#taken.size === 0) {
-      throw new UserError(`${root} holds no scripts. Give --scripts the folder that has SpawnScripts and Quests in it.`);
+      throw new UserError(
+        `${root} holds no scripts. Give --scripts the folder that has SpawnScripts and Quests in it.`,
+      );
     }
   }
 

@@ -25,7 +25,8 @@ export const placements = defineMapping("placements", TABLES, function* (source)
     const location = row.number("spawn_location_id");
     const choices = entries.get(location)?.filter((entry) => has("spawns", entry.number("spawn_id"))) ?? [];
     if (row.flag("instance_id")) report.skip("placements inside one player's instance");
-    else if (!has("zones", row.number("zone_id"))) report.fault("placements left out because their zone is unknown", id);
+    else if (!has("zones", row.number("zone_id")))
+      report.fault("placements left out because their zone is unknown", id);
     else if (choices.length === 0) report.fault("placements left out because they have nothing to spawn", id);
     else {
       yield {
@@ -65,7 +66,8 @@ const GROUP_TABLES = ["spawn_location_group_chances", "spawn_location_group_asso
 export const spawnGroups = defineMapping("spawnGroups", GROUP_TABLES, ({ dump }) => {
   const chances = dump.index("spawn_location_group_chances", "group_id");
   const alternatives = new Map([...chances.keys()].map((id) => [id, new Set<number>()]));
-  const link = (from: number, to: number) => alternatives.set(from, (alternatives.get(from) ?? new Set<number>()).add(to));
+  const link = (from: number, to: number) =>
+    alternatives.set(from, (alternatives.get(from) ?? new Set<number>()).add(to));
   for (const row of dump.rows("spawn_location_group_associations")) {
     const [first, second] = [row.number("group_id1"), row.number("group_id2")];
     if (first === second) continue;

@@ -40,7 +40,9 @@ function effectOf({ name, texts, amounts }: ScriptCall, spell: Spell, everySecon
   const [, second, third, fourth] = amounts;
   if (name === "SpellDamage" && second) {
     const range = rangeOf(third, fourth);
-    return isPositive(range) ? { type: "damage", ...range, damageType: damageTypeOf(second.min), everySeconds } : undefined;
+    return isPositive(range)
+      ? { type: "damage", ...range, damageType: damageTypeOf(second.min), everySeconds }
+      : undefined;
   }
   // An ability has one set of targets, so what a hostile spell does for its caster has no place.
   if (name === "SpellHeal" && spell.friendly) {
@@ -61,7 +63,8 @@ function effectOf({ name, texts, amounts }: ScriptCall, spell: Spell, everySecon
   if (!third?.min) return undefined;
   const stat = name === "AddSpellBonus" ? BONUS_STATS[second?.min ?? -1] : undefined;
   if (stat) return { type: "stat", stat, amount: third.min };
-  const skill = name === "AddSkillBonus" && spell.skills.get(/["'](.+)["']/.exec(texts[1] ?? "")?.[1]?.toLowerCase() ?? "");
+  const skill =
+    name === "AddSkillBonus" && spell.skills.get(/["'](.+)["']/.exec(texts[1] ?? "")?.[1]?.toLowerCase() ?? "");
   return skill ? { type: "skill", skill, amount: third.min } : undefined;
 }
 
@@ -92,7 +95,8 @@ export function effectsFromType({ type, friendly, data, everySeconds }: Spell): 
   const isRange = data.length <= 2 && min >= 1 && max >= min;
   if (friendly) return type === "Heal" && isRange ? [{ type: "heal", min, max }] : [];
   if (type === "DD") return damageAt(0);
-  if (type === "DoT") return [...damageAt(0), ...(everySeconds ? damageAt(data.length >= 6 ? 3 : 0, everySeconds) : [])];
+  if (type === "DoT")
+    return [...damageAt(0), ...(everySeconds ? damageAt(data.length >= 6 ? 3 : 0, everySeconds) : [])];
   if (type === "Taunt" && isRange) return [{ type: "taunt", min, max }];
   return type === "Root" ? [{ type: "root" }] : [];
 }

@@ -41,11 +41,16 @@ function amountReader(body: string, data: ReadonlyMap<string, number>) {
   for (const [, name = "", value = ""] of body.matchAll(/(\w+)\s*=(?!=)(.+)/g)) {
     if (!assigned.has(name)) assigned.set(name, value.replace(/[\s;]/g, ""));
   }
-  const exactly = (value: number): Amount | undefined => (Number.isFinite(value) ? { min: value, max: value } : undefined);
+  const exactly = (value: number): Amount | undefined =>
+    Number.isFinite(value) ? { min: value, max: value } : undefined;
   const read = (text: string | undefined, depth = 0): Amount | undefined => {
     if (!text || depth > MAX_DEPTH) return undefined;
     const terms = split(text, "+-");
-    if (terms.length > 1) return read(terms.find((term) => data.has(term)), depth + 1);
+    if (terms.length > 1)
+      return read(
+        terms.find((term) => data.has(term)),
+        depth + 1,
+      );
     if (/^[a-z_]\w*$/i.test(text)) return exactly(data.get(text) ?? Number.NaN) ?? read(assigned.get(text), depth + 1);
     const [, factor, scaled] = PER_LEVEL.exec(text) ?? [];
     const base = read(scaled, depth + 1);
