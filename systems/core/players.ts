@@ -1,0 +1,49 @@
+import { emit } from "./emit.ts";
+import { read } from "./entities.ts";
+import { playerEntered } from "./events.ts";
+import { attempt } from "./faults.ts";
+import type { LoadingSlot } from "./feature.ts";
+import { sendLive } from "./outbox.ts";
+import type { Entity, World } from "./world.ts";
+
+const unlessLeaving = (world: World, player: Entity | undefined) =>
+  player && world.components.Player[player]?.phase !== "leaving" ? player : undefined;
+
+export const playerNamed = (world: World, name: string): Entity | undefined =>
+  unlessLeaving(world, world.resources.players.byName.get(name.toLowerCase()));
+
+export const playerOfCharacter = (world: World, characterId: number): Entity | undefined =>
+  unlessLeaving(world, world.resources.players.byCharacter.get(characterId));
+
+/** Everyone logged in, those between zones included. */
+export const onlinePlayers = (world: World): Entity[] =>
+  [...world.resources.players.byCharacter.values()].filter((player) => unlessLeaving(world, player));
+
+export const isPlaying = (world: World, eid: Entity): boolean => world.components.Player[eid]?.phase === "playing";
+
+/** The admin status that counts now (SC-11). */
+export function statusOf(world: World, player: Entity): number {
+  const { status, humbleUntilMs } = read(world.components.Player, player);
+  return world.clock.nowMs < humbleUntilMs ? 0 : status;
+}
+
+/** Has each feature send what it has for this step of loading. */
+export function fillSlot(world: World, player: Entity, slot: LoadingSlot): void {
+  for (const { loading } of world.rules.features) {
+    const fill = loading?.[slot];
+    if (fill) attempt(world, `Sending ${slot}`, () => fill(world, player));
+  }
+}
+
+export function finishLoading(world: World, eid: Entity): void {
+  const player = read(world.components.Player, eid);
+  const link = read(world.components.Link, eid);
+  if (player.phase !== "loading") return;
+  const isLogin = !player.hasEntered;
+  player.phase = "playing";
+  player.hasEntered = true;
+  for (const message of link.missed.splice(0)) sendLive(world, eid, message);
+  link.requests.unshift(...link.deferred.splice(0));
+  world.resources.players.requesting.add(eid);
+  emit(world, playerEntered, { player: eid, isLogin });
+}

@@ -1,0 +1,40 @@
+import type { Part } from "@shardwright/schema/saves/part";
+import type { WorldRecord } from "@shardwright/schema/services/storage";
+import { refuse } from "./faults.ts";
+import { tunables } from "./tunables.ts";
+import type { Entity, World } from "./world.ts";
+
+/** Stores the part with this tick's other changes, in one transaction. What `send` has for the player waits for it. */
+export function commit<Data>(world: World, player: Entity, part: Part<Data>): void {
+  saveLater(world, player, part);
+  awaitNextSave(world, player);
+}
+
+/** Stores the part within `Player.SaveSeconds`, or with the next commit. Nothing waits for it. */
+export function saveLater<Data>(world: World, player: Entity, part: Part<Data>): void {
+  world.components.Saved[player]?.changed.add(part.name);
+}
+
+/** Stores state that belongs to no character. What `send` has for `actor` waits for it. */
+export function commitRecord(world: World, record: WorldRecord, actor?: Entity): void {
+  world.resources.saves.records.set(`${record.kind}\n${record.key}`, record);
+  if (actor) awaitNextSave(world, actor);
+}
+
+function awaitNextSave(world: World, player: Entity): void {
+  const saved = world.components.Saved[player];
+  if (!saved) return;
+  if (saved.awaited <= saved.landed) saved.awaitedSinceMs = world.clock.nowMs;
+  saved.awaited = world.resources.saves.next;
+  world.resources.saves.due.add(player);
+}
+
+export function isStorageStalled(world: World): boolean {
+  const { beganMs } = world.resources.saves;
+  return beganMs !== undefined && world.clock.nowMs - beganMs > tunables(world)["World.StorageStallSeconds"] * 1000;
+}
+
+/** For the start of an action that would commit. */
+export function requireStorage(world: World): void {
+  if (isStorageStalled(world)) refuse("The database is not answering, so that cannot be done now. Try again soon.");
+}

@@ -1,0 +1,70 @@
+import type { SpawnMessage } from "@shardwright/schema/messages/spawns";
+import type { Regard } from "@shardwright/schema/spawn";
+import { emit } from "./emit.ts";
+import { attach, detach, read } from "./entities.ts";
+import { regarding } from "./events.ts";
+import { send, sendLive } from "./outbox.ts";
+import type { Entity, World } from "./world.ts";
+
+/** Brings spawns into a player's view. `systems/views` decides which. */
+export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): void {
+  if (eids.length === 0) return;
+  const { Spawn, Player, Pose, Zone, Awake } = world.components;
+  const { sees } = read(Player, viewer);
+  const spawns = eids.map((eid) => {
+    const spawn = read(Spawn, eid);
+    if (!spawn.published) world.wire.spawns.define(spawn.id, read(Zone, spawn.zone).key, spawn.info, read(Pose, eid));
+    spawn.published = true;
+    if (spawn.viewers.size === 0) attach(world, eid, Awake, true);
+    spawn.viewers.add(viewer);
+    sees.add(eid);
+    return { id: spawn.id, regard: regardOf(world, viewer, eid) };
+  });
+  post(world, viewer, { type: "spawnsAppear", spawns });
+}
+
+export function hideFrom(world: World, viewer: Entity, eids: readonly Entity[]): void {
+  if (eids.length === 0) return;
+  const { Spawn, Player, Awake } = world.components;
+  const { sees } = read(Player, viewer);
+  const spawns = eids.map((eid) => {
+    const { id, viewers } = read(Spawn, eid);
+    sees.delete(eid);
+    viewers.delete(viewer);
+    if (viewers.size === 0) {
+      detach(world, eid, Awake);
+      world.resources.spawns.unseen.add(eid);
+    }
+    return id;
+  });
+  post(world, viewer, { type: "spawnsVanish", spawns });
+}
+
+export function regardOf(world: World, viewer: Entity, spawn: Entity): Regard {
+  return emit(world, regarding, { viewer, spawn, regard: { ...read(world.components.Spawn, spawn).regard } }).regard;
+}
+
+/** Tells a viewer anew how it sees these spawns; by default, all in its view. */
+export function refreshRegard(world: World, viewer: Entity, spawns?: Iterable<Entity>): void {
+  const sees = world.components.Player[viewer]?.sees;
+  if (!sees) return;
+  for (const eid of spawns ?? sees) {
+    if (!sees.has(eid)) continue;
+    const { id } = read(world.components.Spawn, eid);
+    post(world, viewer, { type: "regardChanged", spawn: id, regard: regardOf(world, viewer, eid) });
+  }
+}
+
+/** Tells every viewer anew how it sees this spawn, after `changes` to what their regards start from. */
+export function changeRegard(world: World, eid: Entity, changes: Regard = {}): void {
+  const spawn = read(world.components.Spawn, eid);
+  spawn.regard = { ...spawn.regard, ...changes };
+  for (const viewer of spawn.viewers) refreshRegard(world, viewer, [eid]);
+}
+
+function post(world: World, viewer: Entity, message: SpawnMessage): void {
+  const { phase } = read(world.components.Player, viewer);
+  if (phase === "playing") sendLive(world, viewer, message);
+  // While a client loads, spawns keep their place among its other messages.
+  else if (phase === "loading") send(world, viewer, message);
+}

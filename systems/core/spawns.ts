@@ -1,0 +1,110 @@
+import type { Point, Regard, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
+import { emit } from "./emit.ts";
+import { attach, createEntity, destroy, detach, read } from "./entities.ts";
+import { leavingZone } from "./events.ts";
+import { distance, distanceSquared, type Place, standingAt } from "./geometry.ts";
+import { hideFrom } from "./sight.ts";
+import type { Entity, World } from "./world.ts";
+
+/** Makes a spawn that is in no zone yet, so that it can be given its other components before anyone sees it. */
+export function createSpawn(world: World, info: SpawnInfo, regard: Regard, place: Place): Entity {
+  const eid = createEntity(world);
+  const id = ++world.resources.spawns.lastId;
+  attach(world, eid, world.components.Spawn, { id, zone: 0, info, regard, viewers: new Set(), published: false });
+  attach(world, eid, world.components.Pose, standingAt(place));
+  world.resources.spawns.byId.set(id, eid);
+  return eid;
+}
+
+export function enterZone(world: World, eid: Entity, zone: Entity): void {
+  const { Spawn, Zone, Player } = world.components;
+  read(Spawn, eid).zone = zone;
+  read(Zone, zone).spawns.add(eid);
+  if (Player[eid]) read(Zone, zone).players.add(eid);
+  poseChanged(world, eid);
+  world.resources.spawns.arrived.add(eid);
+}
+
+export function leaveZone(world: World, eid: Entity): void {
+  const { Spawn, Zone, Player, Course } = world.components;
+  const spawn = read(Spawn, eid);
+  const zone = Zone[spawn.zone];
+  // A listener may send it away again, so it leaves the list first.
+  if (!zone?.spawns.delete(eid)) return;
+  emit(world, leavingZone, { spawn: eid, zone: spawn.zone });
+  for (const viewer of spawn.viewers) hideFrom(world, viewer, [eid]);
+  hideFrom(world, eid, [...(Player[eid]?.sees ?? [])]);
+  zone.players.delete(eid);
+  zone.spawnGrid.remove(eid);
+  zone.playerGrid.remove(eid);
+  detach(world, eid, Course);
+  spawn.zone = 0;
+}
+
+export function despawn(world: World, eid: Entity): void {
+  const spawn = world.components.Spawn[eid];
+  if (!spawn || world.components.Doomed[eid]) return;
+  destroy(world, eid);
+  leaveZone(world, eid);
+  world.resources.spawns.byId.delete(spawn.id);
+}
+
+/** Entity ids are reused and spawn ids are not: keep the spawn id across ticks, and look it up here. */
+export const spawnById = (world: World, id: SpawnId | undefined): Entity | undefined =>
+  id ? world.resources.spawns.byId.get(id) : undefined;
+export const spawnIdOf = (world: World, eid: Entity): SpawnId => world.components.Spawn[eid]?.id ?? 0;
+export const infoOf = (world: World, eid: Entity): Readonly<SpawnInfo> => read(world.components.Spawn, eid).info;
+export const nameOf = (world: World, eid: Entity): string => infoOf(world, eid).name;
+export const levelOf = (world: World, eid: Entity): number => infoOf(world, eid).level ?? 0;
+/** 0 when it is in none. */
+export const zoneOf = (world: World, eid: Entity): Entity => world.components.Spawn[eid]?.zone ?? 0;
+export const viewersOf = (world: World, eid: Entity): ReadonlySet<Entity> => read(world.components.Spawn, eid).viewers;
+
+/** Its target, while that is in the same zone. */
+export function targetOf(world: World, eid: Entity): Entity | undefined {
+  const target = spawnById(world, infoOf(world, eid).target);
+  return target && zoneOf(world, target) === zoneOf(world, eid) ? target : undefined;
+}
+
+/** Changes what everyone sees of a spawn. Values that stay the same cost nothing. Clear a field with 0, false or "". */
+export function restyle(world: World, eid: Entity, changes: Partial<SpawnInfo>): void {
+  const { info, published } = read(world.components.Spawn, eid);
+  const { restyled } = world.resources.spawns;
+  const keys = Object.keys(changes) as (keyof SpawnInfo)[];
+  if (keys.every((key) => info[key] === changes[key])) return;
+  Object.assign(info, changes);
+  if (published) restyled.set(eid, Object.assign(restyled.get(eid) ?? {}, changes));
+}
+
+/** Call after changing a `Pose`. `isNews` is false for a step along a course that viewers already know. */
+export function poseChanged(world: World, eid: Entity, isNews = true): void {
+  const { Spawn, Zone, Pose, Player } = world.components;
+  const spawn = read(Spawn, eid);
+  const zone = Zone[spawn.zone];
+  if (!zone) return;
+  const { x, z } = read(Pose, eid);
+  zone.spawnGrid.place(eid, x, z);
+  if (Player[eid]) zone.playerGrid.place(eid, x, z);
+  if (isNews && spawn.published) world.resources.spawns.moved.add(eid);
+}
+
+/** Infinite between zones. */
+export function distanceBetween(world: World, a: Entity, b: Entity): number {
+  const { Pose } = world.components;
+  const zone = zoneOf(world, a);
+  return zone && zone === zoneOf(world, b) ? distance(read(Pose, a), read(Pose, b)) : Number.POSITIVE_INFINITY;
+}
+
+export const spawnsNear = (world: World, zone: Entity, point: Point, radius: number): Entity[] =>
+  near(world, zone, "spawnGrid", point, radius);
+export const playersNear = (world: World, zone: Entity, point: Point, radius: number): Entity[] =>
+  near(world, zone, "playerGrid", point, radius);
+
+function near(world: World, zone: Entity, grid: "spawnGrid" | "playerGrid", point: Point, radius: number): Entity[] {
+  const { Zone, Pose } = world.components;
+  const found: Entity[] = [];
+  Zone[zone]?.[grid].forEachAround(point.x, point.z, radius, (eid) => {
+    if (distanceSquared(point, read(Pose, eid)) <= radius * radius) found.push(eid);
+  });
+  return found;
+}

@@ -1,0 +1,18 @@
+import type { Feature } from "./core/feature.ts";
+import { movement } from "./movement/index.ts";
+import { delivery } from "./sessions/delivery.ts";
+import { sessions } from "./sessions/index.ts";
+import { saves } from "./sessions/saves.ts";
+import { views } from "./views/index.ts";
+import { zones } from "./zones/index.ts";
+
+/** The whole tick, top to bottom. Listeners hear events in this order too. `scripts` come from `packages/scripting`. */
+export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] => [
+  sessions, // Input, players' requests and timers.
+  ...scripts, // Early, so that a script answers a hail or a verb before the built-in rule does.
+  zones,
+  movement,
+  views, // After everything that moves or changes a spawn.
+  saves, // After everything that commits.
+  delivery,
+];

@@ -1,0 +1,139 @@
+import { defineTopic } from "@shardwright/engine";
+import type { Zone } from "@shardwright/schema/pack/zones";
+import { placePart } from "@shardwright/schema/saves/place";
+import { issueTicket } from "@shardwright/schema/services/access";
+import { ask } from "../core/ask.ts";
+import { emit } from "../core/emit.ts";
+import { attach, detach, each, read } from "../core/entities.ts";
+import { loadingBegan, playerMoved } from "../core/events.ts";
+import { refuse } from "../core/faults.ts";
+import { defineSystem } from "../core/feature.ts";
+import { type Place, standingAt } from "../core/geometry.ts";
+import { send, sendLive } from "../core/outbox.ts";
+import { statusOf } from "../core/players.ts";
+import { commit, requireStorage, saveLater } from "../core/saving.ts";
+import { enterZone, leaveZone, levelOf, nameOf, poseChanged } from "../core/spawns.ts";
+import { after, cancelTimer } from "../core/timers.ts";
+import { tunables } from "../core/tunables.ts";
+import type { Entity, World } from "../core/world.ts";
+import { logOut } from "../sessions/departure.ts";
+import { openZone } from "./lifecycle.ts";
+
+export const LOADING_TIMER = "loading";
+
+/** For a zone shared by a group or raid: a listener names the copy that the player's companions share. */
+export const choosingInstance = defineTopic<{ player: Entity; zoneId: number; instance: string }>("choosingInstance");
+
+/** Moves any spawn within its zone, at once. */
+export function teleport(world: World, eid: Entity, place: Place): void {
+  const pose = read(world.components.Pose, eid);
+  Object.assign(
+    pose,
+    standingAt({ ...place, heading: place.heading ?? pose.heading, gridId: place.gridId ?? pose.gridId }),
+  );
+  detach(world, eid, world.components.Course);
+  poseChanged(world, eid);
+  world.resources.spawns.arrived.add(eid);
+  const phase = world.components.Player[eid]?.phase;
+  if (!phase) return;
+  saveLater(world, eid, placePart);
+  const { x, y, z, heading } = pose;
+  (phase === "playing" ? sendLive : send)(world, eid, { type: "teleport", x, y, z, heading });
+  if (phase === "playing") emit(world, playerMoved, { player: eid });
+}
+
+/** Refuses a zone that the character may not enter. Staff pass its level limits. */
+export function requireAdmission(world: World, player: Entity, zone: Zone): void {
+  const [status, level, name] = [statusOf(world, player), levelOf(world, player), zone.description || zone.name];
+  if (status < zone.minStatus) refuse(`${name} needs admin status ${zone.minStatus}.`);
+  if (status === 0 && level < zone.minLevel) refuse(`You must be level ${zone.minLevel} to enter ${name}.`);
+  if (status === 0 && zone.maxLevel > 0 && level > zone.maxLevel) {
+    refuse(`You must be level ${zone.maxLevel} or lower to enter ${name}.`);
+  }
+  if (zone.id !== read(world.components.Player, player).zoneId) requireStorage(world);
+}
+
+/** Takes a player to a place in any zone; with none given, to its safe point. `reload` makes even the same zone load anew. */
+export function travel(world: World, eid: Entity, zone: Zone, at: Place = zone.safePoint, reload = false): void {
+  const player = read(world.components.Player, eid);
+  if (player.phase !== "playing" && player.phase !== "loading") return;
+  if (zone.id === player.zoneId && !reload) return teleport(world, eid, at);
+
+  player.phase = "travelling";
+  leaveZone(world, eid);
+  if (zone.id !== player.zoneId) player.instance = instanceFor(world, eid, zone);
+  player.zoneId = zone.id;
+  Object.assign(read(world.components.Pose, eid), standingAt(at));
+  commit(world, eid, placePart);
+  limitLoading(world, eid);
+
+  const { accountId, characterId } = player;
+  const isOnItsWay = () => world.components.Player[eid] === player && player.phase === "travelling";
+  ask(
+    world,
+    issueTicket,
+    { accountId, characterId, zoneId: zone.id },
+    (ticket) => isOnItsWay() && send(world, eid, { type: "changeZone", ticket }),
+    (cause) => {
+      world.logs("ZONE").error(`No way to ${zone.name} could be found: ${cause}`);
+      if (isOnItsWay()) logOut(world, eid, "failed");
+    },
+  );
+}
+
+function instanceFor(world: World, player: Entity, zone: Zone): string {
+  if (zone.instance === "none") return "";
+  const instance = `character ${read(world.components.Player, player).characterId}`;
+  if (zone.instance === "solo") return instance;
+  return emit(world, choosingInstance, { player, zoneId: zone.id, instance }).instance;
+}
+
+function limitLoading(world: World, player: Entity): void {
+  cancelTimer(world, player, LOADING_TIMER);
+  after(world, player, LOADING_TIMER, tunables(world)["World.LoadingSeconds"] * 1000, () =>
+    logOut(world, player, "failed"),
+  );
+}
+
+/** Where characters go whose zone is gone. */
+export function refuge(world: World): Zone | undefined {
+  const { zones, startingZones } = world.content;
+  const starts = startingZones.list().flatMap(({ zone }) => zones.get(zone) ?? []);
+  return starts[0] ?? zones.get(zones.summary().lowestId ?? 0);
+}
+
+/** Its client is connected, and loads as soon as the zone is open. */
+export function arrive(world: World, player: Entity): void {
+  read(world.components.Player, player).phase = "arriving";
+  attach(world, player, world.components.Arriving, true);
+  limitLoading(world, player);
+}
+
+export const placeArrivals = defineSystem({
+  name: "entering",
+  reads: ["Zone"],
+  writes: ["Arriving", "Player", "Pose"],
+  run(world, { Arriving, Player, Pose, Zone }) {
+    for (const eid of each(world, Arriving)) {
+      const [player, pose] = [read(Player, eid), read(Pose, eid)];
+      const definition = world.content.zones.get(player.zoneId) ?? refuge(world);
+      if (!definition) world.logs("ZONE").error(`There is no zone for ${nameOf(world, eid)} to enter`);
+      if (!definition || player.phase !== "arriving") {
+        detach(world, eid, Arriving);
+        logOut(world, eid, "failed");
+        continue;
+      }
+      if (definition.id !== player.zoneId || !(pose.y > definition.underworld)) {
+        Object.assign(pose, standingAt(definition.safePoint));
+        player.zoneId = definition.id;
+      }
+      if (definition.instance === "none" || !player.instance) player.instance = instanceFor(world, eid, definition);
+      const zone = openZone(world, definition, player.instance);
+      if (read(Zone, zone).state !== "open") continue;
+      detach(world, eid, Arriving);
+      player.phase = "loading";
+      enterZone(world, eid, zone);
+      emit(world, loadingBegan, { player: eid });
+    }
+  },
+});
