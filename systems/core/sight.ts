@@ -9,11 +9,13 @@ import type { Entity, World } from "./world.ts";
 /** Brings spawns into a player's view. `systems/views` decides which. */
 export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): void {
   if (eids.length === 0) return;
-  const { Spawn, Player, Pose, Zone, Awake } = world.components;
+  const { Spawn, Player, Pose, Zone, Awake, Course } = world.components;
   const { sees } = read(Player, viewer);
   const spawns = eids.map((eid) => {
     const spawn = read(Spawn, eid);
     if (!spawn.published) world.wire.spawns.define(spawn.id, read(Zone, spawn.zone).key, spawn.info, read(Pose, eid));
+    // The workers know only where its course began.
+    else if (Course[eid]) world.resources.spawns.moved.add(eid);
     spawn.published = true;
     if (spawn.viewers.size === 0) attach(world, eid, Awake, true);
     spawn.viewers.add(viewer);

@@ -10,7 +10,14 @@ import type { Entity, World } from "./world.ts";
 export function createSpawn(world: World, info: SpawnInfo, regard: Regard, place: Place): Entity {
   const eid = createEntity(world);
   const id = ++world.resources.spawns.lastId;
-  attach(world, eid, world.components.Spawn, { id, zone: 0, info, regard, viewers: new Set(), published: false });
+  attach(world, eid, world.components.Spawn, {
+    id,
+    zone: 0,
+    info,
+    regard,
+    viewers: new Set<Entity>(),
+    published: false,
+  });
   attach(world, eid, world.components.Pose, standingAt(place));
   world.resources.spawns.byId.set(id, eid);
   return eid;

@@ -41,7 +41,7 @@ export function isTurn(world: World, periodMs: number, stagger = 0): boolean {
 function start(world: World, delayMs: number, task: TimerTask): void {
   const { Timers } = world.components;
   const owned = Timers[task.owner] ?? attach(world, task.owner, Timers, new Set<Timer<TimerTask>>());
-  owned.add(world.resources.timers.add(world.clock.nowMs + (delayMs >= 1 ? delayMs : 1), task));
+  owned.add(world.resources.timers.add(world.clock.nowMs + Math.max(1, delayMs || 0), task));
 }
 
 export const fireTimers = defineSystem({

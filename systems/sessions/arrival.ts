@@ -74,7 +74,7 @@ function embody(world: World, stored: StoredCharacter): Entity | undefined {
     zoneId: stored.zoneId,
     instance: "",
     hasEntered: false,
-    sees: new Set(),
+    sees: new Set<Entity>(),
   });
   attach(world, player, Link, { session: 0, clientVersion: 0, requests: [], deferred: [], held: [], missed: [] });
   const changed = new Set<string>();
