@@ -10,6 +10,7 @@ export type { Entity } from "@shardwright/components/table";
 
 /** What the operator chose at start-up. Plain JSON, since a recording keeps it. */
 export interface Settings {
+  readonly name: string;
   readonly seed: number;
   readonly stepMs: number;
   /** These win over every pack. */

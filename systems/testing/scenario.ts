@@ -54,7 +54,7 @@ export function createScenario({
     ask: (id, service, request) => asked.push({ id, service, request: copy(request) }),
     announce: (topic, payload) => announced.push({ topic, payload: copy(payload) }),
   };
-  const settings = { seed, stepMs: STEP_MS, tunables };
+  const settings = { name: "Test", seed, stepMs: STEP_MS, tunables };
   const world = createGame({ features: schedule(scripts), content, settings, ports, nowMs });
 
   function answer({ id, service, request }) {
