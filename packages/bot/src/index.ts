@@ -1,0 +1,3 @@
+export { type Bot, type BotOptions, codecFor, createBot } from "./bot.ts";
+export { type Draft, Refusal } from "./lobby.ts";
+export { distance, type Point, type Spawn } from "./spawns.ts";
