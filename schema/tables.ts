@@ -9,7 +9,8 @@ export interface Tables {
     password_hash: string;
     status: number;
     banned: Generated<boolean>;
-    imported: Generated<boolean>;
+    /** The names of the characters that imports have brought. Null unless the account itself came from one. */
+    imported: string[] | null;
     created_at: Generated<Date>;
     changed_at: Date | null;
   };

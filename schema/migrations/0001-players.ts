@@ -8,7 +8,7 @@ const statements = [
     password_hash text not null,
     status integer not null,
     banned boolean not null default false,
-    imported boolean not null default false,
+    imported jsonb,
     created_at timestamptz not null default now(),
     changed_at timestamptz
   )`,

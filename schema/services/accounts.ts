@@ -64,10 +64,11 @@ export interface ImportedCharacter extends NewCharacter {
 
 export interface ImportedAccount extends NewAccount {
   banned: boolean;
+  createdAtMs?: number;
   characters: ImportedCharacter[];
 }
 
-/** Names, by what became of them. `present` came with an earlier import; `taken` belongs to somebody else. */
+/** Names, by what became of them. `present` came with an earlier import, even if deleted since; `taken` belongs to somebody else. */
 export type ImportOutcome = Record<"added" | "present" | "taken", string[]>;
 
 /** One transaction, which changes nothing that is already there. A taken account's characters are left out. */

@@ -1,11 +1,13 @@
 import { characterTunables } from "./character.ts";
 import { chatTunables } from "./chat.ts";
 import { combatTunables } from "./combat.ts";
+import { lobbyTunables } from "./lobby.ts";
 import { scriptsTunables } from "./scripts.ts";
 import { worldTunables } from "./world.ts";
 
 export const TUNABLES = {
   ...worldTunables,
+  ...lobbyTunables,
   ...characterTunables,
   ...combatTunables,
   ...chatTunables,

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "@shardwright/schema/user-error";
 import { sql } from "kysely";
-import { backupFile, backupFolder } from "./backup/names.ts";
 import { backUp, summarise } from "./backup/write.ts";
+import { backupFile, backupFolder } from "./folders.ts";
 import type { WorkerSettings } from "./protocol.ts";
 import type { Database, Report } from "./query.ts";
 

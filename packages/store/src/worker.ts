@@ -1,9 +1,9 @@
 // The thread that talks to the database. PGlite blocks the thread that it runs on.
 import { parentPort, workerData } from "node:worker_threads";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
-import { backupFile } from "./backup/names.ts";
 import { backUp } from "./backup/write.ts";
 import type { Driver } from "./drivers/driver.ts";
+import { backupFile } from "./folders.ts";
 import { migrate } from "./migrate.ts";
 import { type FromWorker, failureOf, outcomeOf, type ToWorker, type WorkerSettings } from "./protocol.ts";
 import { QUERIES } from "./queries/index.ts";

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { accountCommand } from "./account.ts";
+import { backupCommand, restoreCommand } from "./backup.ts";
 
 /** In the order of `--help`. A command's file imports what is heavy inside its action, so that the others start fast. */
-export const commands: readonly (() => Command)[] = [];
+export const commands: readonly (() => Command)[] = [accountCommand, backupCommand, restoreCommand];

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { PGlite, type PGliteOptions } from "@electric-sql/pglite";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
+import { embeddedFolder } from "../folders.ts";
 import { NOTICE_CHANNEL } from "../query.ts";
 import { createDatabase, type Driver, type Lease } from "./driver.ts";
 
@@ -56,7 +57,7 @@ const isSurvived = (error: unknown): boolean => error instanceof Error && Reflec
 
 /** The caller holds the data folder's lock. `onCrash` must end the thread. */
 export async function openEmbedded(data: string, onCrash: (error: unknown) => void): Promise<Driver> {
-  const folder = join(data, "database");
+  const folder = embeddedFolder(data);
   const label = `the database in ${folder}`;
   const pglite = await start(folder).catch((error) => {
     const advice = "If the disk is not full, move that folder away and restore a backup.";

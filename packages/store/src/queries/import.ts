@@ -8,34 +8,49 @@ import { sql } from "kysely";
 import { type Database, defineQuery, hasName, jsonb, storable } from "../query.ts";
 import { insertCharacter } from "./characters.ts";
 
-type Fate = keyof ImportOutcome;
+type Outcome = Record<"accounts" | "characters", ImportOutcome>;
 
-async function addAccount(db: Database, account: ImportedAccount): Promise<{ id: number; fate: Fate }> {
-  const { name, passwordHash, status, banned } = account;
-  const existing = await db
-    .selectFrom("accounts")
-    .select(["id", "imported"])
-    .where(hasName("accounts", name))
-    .executeTakeFirst();
-  if (existing) return { id: existing.id, fate: existing.imported ? "present" : "taken" };
-  const { id } = await db
+function insertAccount(db: Database, { name, passwordHash, status, banned, createdAtMs }: ImportedAccount) {
+  const created_at = createdAtMs === undefined ? undefined : new Date(createdAtMs);
+  return db
     .insertInto("accounts")
-    .values({ name: storable(name), password_hash: passwordHash, status, banned, imported: true })
+    .values({ name: storable(name), password_hash: passwordHash, status, banned, created_at })
     .returning("id")
     .executeTakeFirstOrThrow();
-  return { id, fate: "added" };
 }
 
-async function addCharacter(db: Database, accountId: number, character: ImportedCharacter): Promise<Fate> {
+async function addCharacter(db: Database, accountId: number, character: ImportedCharacter): Promise<boolean> {
   const id = await insertCharacter(db, accountId, character);
-  if (id !== undefined) {
-    await sql`insert into character_parts select ${id}, key, value from jsonb_each(${jsonb(character.parts)})`.execute(
-      db,
-    );
-    return "added";
+  if (id === undefined) return false;
+  await sql`insert into character_parts select ${id}, key, value from jsonb_each(${jsonb(character.parts)})`.execute(
+    db,
+  );
+  return true;
+}
+
+async function addAccount(db: Database, account: ImportedAccount, outcome: Outcome): Promise<void> {
+  const found = db.selectFrom("accounts").select(["id", "imported"]).where(hasName("accounts", account.name));
+  const existing = await found.executeTakeFirst();
+  if (existing && !existing.imported) {
+    outcome.accounts.taken.push(account.name);
+    return;
   }
-  const holder = db.selectFrom("characters").select("account_id").where(hasName("characters", character.name));
-  return (await holder.executeTakeFirst())?.account_id === accountId ? "present" : "taken";
+  outcome.accounts[existing ? "present" : "added"].push(account.name);
+  const { id } = existing ?? (await insertAccount(db, account));
+  const brought = existing?.imported ?? [];
+  for (const character of account.characters) {
+    const { name } = character;
+    if (brought.includes(name)) outcome.characters.present.push(name);
+    else if (await addCharacter(db, id, character)) {
+      brought.push(name);
+      outcome.characters.added.push(name);
+    } else outcome.characters.taken.push(name);
+  }
+  await db
+    .updateTable("accounts")
+    .set({ imported: jsonb(brought) })
+    .where("id", "=", id)
+    .execute();
 }
 
 const noOutcome = (): ImportOutcome => ({ added: [], present: [], taken: [] });
@@ -45,14 +60,7 @@ export const importQueries = [
     db.transaction().execute(async (transaction) => {
       const outcome = { accounts: noOutcome(), characters: noOutcome() };
       await sql`savepoint before_import`.execute(transaction);
-      for (const account of accounts) {
-        const { id, fate } = await addAccount(transaction, account);
-        outcome.accounts[fate].push(account.name);
-        if (fate === "taken") continue;
-        for (const character of account.characters) {
-          outcome.characters[await addCharacter(transaction, id, character)].push(character.name);
-        }
-      }
+      for (const account of accounts) await addAccount(transaction, account, outcome);
       if (dryRun) await sql`rollback to savepoint before_import`.execute(transaction);
       return outcome;
     }),
