@@ -1,17 +1,18 @@
 import type { Layout } from "@shardwright/codec";
 
+// EQ2Emu reads this block by a layout in its code. The one in its XML lacks the pitch and misplaces the speed.
 export const playerPosUpdate = {
-  name: "playerPosUpdate", struct: "WS_PlayerPosUpdate",
+  name: "playerPosUpdate",
   versions: {
     1: {
       activity: "u32", _1: 4, direction1: "f32", _2: 32, speed: "f32", sideSpeed: "f32", _3: 4, origX: "f32",
       origY: "f32", origZ: "f32", origX2: "f32", origY2: "f32", origZ2: "f32", _4: 32, gridLocation: "u32", x: "f32",
-      y: "f32", z: "f32", direction2: "f32", _5: 8, speedX: "f32", speedY: "f32", speedZ: "f32",
+      y: "f32", z: "f32", direction2: "f32", pitch: "f32", _5: 4, speedX: "f32", speedY: "f32", speedZ: "f32",
     },
     1144: {
-      activity: "u32", _1: 4, direction1: "f32", _2: 36, speed: "f32", sideSpeed: "f32", _3: 4, origX: "f32",
-      origY: "f32", origZ: "f32", origX2: "f32", origY2: "f32", origZ2: "f32", _4: 48, gridLocation: "u32", x: "f32",
-      y: "f32", z: "f32", direction2: "f32", _5: 8, speedX: "f32", speedY: "f32", speedZ: "f32",
+      activity: "u32", _1: 4, direction1: "f32", _2: 52, speed: "f32", sideSpeed: "f32", _3: 4, origX: "f32",
+      origY: "f32", origZ: "f32", origX2: "f32", origY2: "f32", origZ2: "f32", _4: 32, gridLocation: "u32", x: "f32",
+      y: "f32", z: "f32", direction2: "f32", pitch: "f32", _5: 4, speedX: "f32", speedY: "f32", speedZ: "f32",
     },
   },
 } as const satisfies Layout;

@@ -15,8 +15,6 @@ export interface GameDate {
 }
 
 export type LoadingMessage =
-  /** The world port's answer to a valid code. */
-  | { type: "admitted"; accountId: number }
   | {
       type: "zoneInfo";
       worldName: string;
@@ -29,11 +27,14 @@ export type LoadingMessage =
       date: GameDate;
     }
   | { type: "gameTime"; date: GameDate; unixSeconds: number }
-  /** Follows the first spawns, and lets the client start on their models. */
+  /** How far away furniture may be placed. */
   | { type: "placementLimits" }
   | { type: "firstSpawnsSent" }
   /** Gives the client its character to look through and to steer. */
   | { type: "takeControl"; spawn: SpawnId; speedPercent: number }
   /** How much faster than normal the character runs. */
   | { type: "runSpeed"; speedPercent: number }
+  /** Clients after 561 wait for their alternate advancement trees and their traits. The game has neither. */
+  | { type: "noAdvancements" }
+  | { type: "noTraits" }
   | { type: "interfaceAccepted" };

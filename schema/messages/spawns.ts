@@ -7,5 +7,7 @@ export type SpawnMessage =
   | { type: "spawnsAppear"; spawns: readonly { id: SpawnId; regard: Regard }[] }
   | { type: "spawnsVanish"; spawns: readonly SpawnId[] }
   | { type: "regardChanged"; spawn: SpawnId; regard: Regard }
+  /** Repeats a spawn's name and titles, which later clients want once they have their list of titles. */
+  | { type: "nameplate"; spawn: SpawnId }
   /** Moves the player's own character within its zone. */
   | { type: "teleport"; x: number; y: number; z: number; heading: number };

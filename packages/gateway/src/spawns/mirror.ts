@@ -132,6 +132,11 @@ export class Mirror implements SpawnFeed {
     sight.spawn.zone.changed.add(sight.spawn);
   }
 
+  sendNames(client: Client, id: SpawnId): void {
+    const sight = this.#sightOf(client, id);
+    if (sight && !isClassic(client.codec.version)) client.send(namesPacket(client.codec, sight.spawn));
+  }
+
   dropClient(client: Client): void {
     const viewer = this.#viewers.get(client);
     viewer?.zone.viewers.delete(viewer);
@@ -156,7 +161,7 @@ export class Mirror implements SpawnFeed {
     if (!isRenamed && !isRewritten) return;
     for (const { client } of this.#viewersOf(spawn)) {
       const { codec } = client;
-      if (isRenamed && !isClassic(codec.version)) client.send(namesPacket(codec, spawn));
+      if (isRenamed) this.sendNames(client, spawn.id);
       if (isRewritten && codec.has(updateSign))
         client.send(codec.encode(updateSign, { spawnId: spawn.id, title, description }));
     }

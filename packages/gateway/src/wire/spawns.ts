@@ -27,6 +27,9 @@ export const spawnsWire = defineWire({
     regardChanged({ spawn, regard }, client): undefined {
       client.hub.state(createMirror).changeRegard(client, spawn, regard);
     },
+    nameplate({ spawn }, client): undefined {
+      client.hub.state(createMirror).sendNames(client, spawn);
+    },
   },
   decode: {
     OP_PredictionUpdateMsg: (body, client) => (isClassic(client.codec.version) ? decodeMove(body, client) : undefined),
