@@ -1,3 +1,3 @@
 export type QuestsRequest = never;
 
-export type QuestsMessage = never;
+export type QuestsMessage = { type: "journal"; characterName: string };
