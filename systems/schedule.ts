@@ -1,5 +1,8 @@
+import { chat } from "./chat/index.ts";
 import type { Feature } from "./core/feature.ts";
+import { loading } from "./loading/index.ts";
 import { movement } from "./movement/index.ts";
+import { quests } from "./quests/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
 import { saves } from "./sessions/saves.ts";
@@ -11,6 +14,9 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   sessions, // Input, players' requests and timers.
   ...scripts, // Early, so that a script answers a hail or a verb before the built-in rule does.
   zones,
+  loading,
+  chat,
+  quests,
   movement,
   views, // After everything that moves or changes a spawn.
   saves, // After everything that commits.

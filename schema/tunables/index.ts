@@ -1,12 +1,14 @@
 import { characterTunables } from "./character.ts";
 import { chatTunables } from "./chat.ts";
 import { combatTunables } from "./combat.ts";
+import { loadingTunables } from "./loading.ts";
 import { lobbyTunables } from "./lobby.ts";
 import { scriptsTunables } from "./scripts.ts";
 import { worldTunables } from "./world.ts";
 
 export const TUNABLES = {
   ...worldTunables,
+  ...loadingTunables,
   ...lobbyTunables,
   ...characterTunables,
   ...combatTunables,

@@ -17,7 +17,8 @@ export const chat: Feature = {
       send(world, player, { type: "languages", known: [...new Set(rows.map((row) => row.language))], speaking: 0 });
     },
     relationships(world, player) {
-      for (const list of ["friends", "ignored"] as const) send(world, player, { type: "relationships", list, people: [] });
+      for (const list of ["friends", "ignored"] as const)
+        send(world, player, { type: "relationships", list, people: [] });
     },
     channels(world, player) {
       const { level = 0, classId, look } = infoOf(world, player);

@@ -4,5 +4,7 @@ import { nameOf } from "../core/spawns.ts";
 
 export const quests: Feature = {
   name: "quests",
-  loading: { journal: (world, player) => send(world, player, { type: "journal", characterName: nameOf(world, player) }) },
+  loading: {
+    journal: (world, player) => send(world, player, { type: "journal", characterName: nameOf(world, player) }),
+  },
 };

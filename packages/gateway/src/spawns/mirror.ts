@@ -50,7 +50,8 @@ export class Mirror implements SpawnFeed {
     this.forget(id);
     const zone = this.#zone(zoneKey);
     const index = zone.indexes.take();
-    if (index === undefined) throw new RangeError(`A zone shows more spawns than clients can number, so ${id} is unseen.`);
+    if (index === undefined)
+      throw new RangeError(`A zone shows more spawns than clients can number, so ${id} is unseen.`);
     const spawn: Spawn = { id, index, zone, info, pose: { ...pose }, revision: 0, encodings: [] };
     this.#spawns.set(id, spawn);
     zone.spawns.add(spawn);

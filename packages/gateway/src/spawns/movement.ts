@@ -1,6 +1,6 @@
 import { unpackInto } from "@shardwright/codec";
-import type { RequestOf } from "@shardwright/schema/messages/index";
 import { playerPosUpdate } from "@shardwright/schema/layouts/movement";
+import type { RequestOf } from "@shardwright/schema/messages/index";
 import type { Client } from "../wire/define.ts";
 import { isClassic } from "./versions.ts";
 

@@ -33,7 +33,8 @@ function header(codec: Codec, { index, id, info }: Spawn, { verbs = [] }: Regard
     })),
     defaultCommand: defaultVerbText(verbs[0], codec.version),
     maxDistance: verbs[0]?.distance,
-    groupList: info.group && [id, ...info.group.filter((other) => other !== id)].map((member) => ({ groupSpawnId: member })),
+    groupList:
+      info.group && [id, ...info.group.filter((other) => other !== id)].map((member) => ({ groupSpawnId: member })),
     timeStamp: clockMs,
   });
 }
@@ -70,7 +71,12 @@ export function createPacket(codec: Codec, spawn: Spawn, regard: Regard, packed:
   if (kind === "widget")
     return codec.command("OP_EqCreateWidgetCmd", head, packed, codec.write(widgetFooter, footerValues(spawn, regard)));
   if (kind === "sign")
-    return codec.command("OP_EqCreateSignWidgetCmd", head, packed, codec.write(signFooter, footerValues(spawn, regard)));
+    return codec.command(
+      "OP_EqCreateSignWidgetCmd",
+      head,
+      packed,
+      codec.write(signFooter, footerValues(spawn, regard)),
+    );
   if (isClassic(codec.version)) return codec.command("OP_EqCreateGhostCmd", head, packed);
   return codec.command("OP_EqCreateGhostCmd", head, packed, codec.write(spawnFooter, footerValues(spawn, regard)));
 }

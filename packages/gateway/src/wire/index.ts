@@ -1,4 +1,8 @@
+import { chatWire } from "./chat.ts";
 import type { Translator } from "./define.ts";
+import { loadingWire } from "./loading.ts";
+import { questsWire } from "./quests.ts";
+import { spawnsWire } from "./spawns.ts";
 
 /** One line per feature. */
-export const translators: readonly Translator[] = [];
+export const translators: readonly Translator[] = [loadingWire, spawnsWire, chatWire, questsWire];

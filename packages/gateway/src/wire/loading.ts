@@ -46,7 +46,10 @@ const readySignal = (body: Buffer, codec: Codec): LoadingRequest | undefined =>
 export const loadingWire = defineWire({
   encode: {
     // An empty fog of war leaves the client to its own map of the zone.
-    zoneInfo: (zone, codec) => [zonePacket(zone, codec), ...(isClassic(codec.version) ? [] : [codec.encode(fogInit, {})])],
+    zoneInfo: (zone, codec) => [
+      zonePacket(zone, codec),
+      ...(isClassic(codec.version) ? [] : [codec.encode(fogInit, {})]),
+    ],
     gameTime: ({ date, unixSeconds }, codec) =>
       codec.encode(gameWorldTime, { ...date, unixTime: unixSeconds, unknown: 250, unknown2: 1 }),
     placementLimits(_, codec) {

@@ -6,7 +6,11 @@ const JOURNAL_SIZE = 75;
 
 export const questsWire = defineWire({
   encode: {
-    journal: ({ characterName, }, codec) =>
-      codec.encode(questJournalUpdate, { playerName: characterName, playerCrc: crc32(characterName), maxQuests: JOURNAL_SIZE }),
+    journal: ({ characterName }, codec) =>
+      codec.encode(questJournalUpdate, {
+        playerName: characterName,
+        playerCrc: crc32(characterName),
+        maxQuests: JOURNAL_SIZE,
+      }),
   },
 });
