@@ -56,3 +56,8 @@ export function describeFault({ severity, message, file, line, column }: Fault):
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
   return `${place && `${place}: `}${severity}: ${message}`;
 }
+
+export function describeChanges(changes: ContentChanges): string {
+  const counts = Object.entries(changes).map(([kind, ids]) => `${kind} (${ids.length})`);
+  return counts.length === 0 ? "nothing has changed" : `changed ${counts.join(", ")}`;
+}

@@ -44,7 +44,9 @@ export interface Loaded {
   tables: Tables[];
   faults: Fault[];
   refused: Compiled["refused"];
-  /** The layers that came from neither `previous` nor the cache. */
+  /** A whole pack could not be read, so what refers to it would only add noise. */
+  unreadable?: boolean;
+  /** The faultless layers that came from neither `previous` nor the cache. */
   fresh: Layer[];
   /** By pack, the folders in it, for those that were looked at. */
   folders: Record<string, string[]>;
@@ -87,10 +89,11 @@ function layerOf(files: readonly SourceFile[], over: string, options: LoadOption
   const { source, faults } = readFiles(files);
   const { bytes, findings, refused } = compileLayer(source, loaded.tables);
   const texts = new Map(files.flatMap(({ path, text }) => (text === undefined ? [] : [[path, text] as const])));
-  loaded.faults = loaded.faults.concat(faults(), locate(findings, texts));
+  const found = faults().concat(locate(findings, texts));
+  loaded.faults = loaded.faults.concat(found);
   loaded.refused = loaded.refused.concat(refused);
   const layer = { key, bytes };
-  loaded.fresh.push(layer);
+  if (found.length === 0) loaded.fresh.push(layer);
   return layer;
 }
 
@@ -99,7 +102,7 @@ function compileBase(options: LoadOptions): CompiledPack {
   return { folder: "", imported: false, over: "", layers: [{ key, bytes: compileLayer(sourceOf(BASE), []).bytes }] };
 }
 
-/** Compiles what has changed. It goes on past any fault, so as to find them all. */
+/** Compiles what has changed. It goes on past faults, so as to find them all. */
 export function loadPacks(options: LoadOptions): Loaded {
   const base = options.previous?.[0] ?? compileBase(options);
   const loaded: Loaded = {
@@ -133,6 +136,8 @@ export function loadPacks(options: LoadOptions): Loaded {
       add(layerOf(part(true), top, options, loaded));
     } catch (error) {
       loaded.faults.push({ severity: "error", message: messageOf(error), file: folder });
+      loaded.unreadable = true;
+      break;
     }
   }
   return loaded;
