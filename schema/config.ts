@@ -20,6 +20,10 @@ export const settings = z.strictObject({
   data: text.default("data"),
   /** Later packs lie over earlier ones. None means the starter world. */
   packs: z.array(text).default([]),
+  /** The pack that staff edits are written to, layered last. Unset, it is `local-pack` in the data folder. */
+  localPack: text.optional(),
+  /** Reloads a pack when one of its files is saved. */
+  watchPacks: z.boolean().default(true),
   database: z
     .string()
     .regex(/^postgres(ql)?:\/\//, "must be a URL such as postgres://user:password@host/name")
