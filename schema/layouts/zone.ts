@@ -80,8 +80,8 @@ export const fogInit = {
       mapList: { count: "numMaps", list: {
         zoneName: "str16", exploredMapName: "str16", unexploredMapName: "str16", _1: 8, unknown7: "u32",
         unknown8: "u32", mapBounds1X: "f32", mapBounds1Z: "f32", mapBounds2X: "f32", mapBounds2Z: "f32",
-        mapBounds3X: "f32", mapBounds3Z: "f32", mapBounds4X: "f32", mapBounds4Z: "f32", _2: 9, exploredKey: "u64",
-        unexploredKey: "u64", _3: 1,
+        mapBounds3X: "f32", mapBounds3Z: "f32", mapBounds4X: "f32", mapBounds4Z: "f32", _2: 9, exploredKey: "key64",
+        unexploredKey: "key64", _3: 1,
       } },
     },
   },

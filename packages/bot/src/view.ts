@@ -10,15 +10,17 @@ export type Item = Decoded<typeof updateInventory>["itemList"][number];
 /** A u16 count and the u32 length of the packed entries. */
 const LIST_HEADER_BYTES = 6;
 
-/** A list whose entries arrive as a packed XOR with the last ones, together with `leadBytes` before them. */
-function packedList<L extends Layout>(codec: Codec, layout: L, withOneEntry: Values<L>, leadBytes = 0) {
+/** A list whose entries arrive as a packed XOR with the last ones, but for the `plainBytes` that end the packet. */
+function packedList<L extends Layout>(codec: Codec, layout: L, withOneEntry: Values<L>, plainBytes: number) {
   let entries = Buffer.alloc(0);
   let unpacked: Buffer | undefined;
   return {
     apply(body: Buffer): void {
-      const entryBytes = codec.write(layout, withOneEntry).length - codec.write(layout, {} as Values<L>).length;
-      const size = leadBytes + body.readUInt16LE(0) * entryBytes;
-      if (size === leadBytes) {
+      const count = body.readUInt16LE(0);
+      const emptyBytes = codec.write(layout, {} as Values<L>).length;
+      const entryBytes = codec.write(layout, withOneEntry).length - emptyBytes;
+      const size = emptyBytes + count * entryBytes - LIST_HEADER_BYTES - plainBytes;
+      if (count === 0) {
         unpacked = undefined;
         return;
       }
@@ -46,9 +48,9 @@ export class View {
 
   constructor(codec: Codec) {
     this.#codec = codec;
-    this.#inventories = [0, 1, 2].map(() => packedList(codec, updateInventory, { itemList: [{}] }));
+    this.#inventories = [0, 1, 2].map(() => packedList(codec, updateInventory, { itemList: [{}] }, 1));
     this.#skills = packedList(codec, updateSkillBook, { skillList: [{}] }, 1);
-    this.#spells = packedList(codec, updateSpellBook, { spellList: [{}] });
+    this.#spells = packedList(codec, updateSpellBook, { spellList: [{}] }, 0);
   }
 
   get spawns(): Spawn[] {

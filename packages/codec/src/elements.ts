@@ -95,6 +95,12 @@ export const numbers: Readonly<Record<NumberType, NumberElement>> = {
   ),
 };
 
+export const key64: Element<bigint> = {
+  size: 8,
+  get: (bytes, at) => bytes.readBigUInt64LE(at),
+  set: (bytes, at, key) => bytes.writeBigUInt64LE(BigInt.asUintN(64, BigInt(key)), at),
+};
+
 const triple = ({ size, get, set }: NumberElement): Element<readonly number[]> => ({
   size: 3 * size,
   get: (bytes, at) => [get(bytes, at), get(bytes, at + size), get(bytes, at + 2 * size)],

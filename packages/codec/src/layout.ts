@@ -6,9 +6,10 @@ export type ElementType = NumberType | TextType | ColorType;
 
 /**
  * `u8[4]` repeats an element; `char[64]` is text padded with zeros; `embedded` is another packet's bytes, with no
- * length before them; `flag` takes no bytes, and only lets the writer choose between conditional fields.
+ * length before them; `key64` is a u64 that is read as a bigint, since all its bits matter;
+ * `flag` takes no bytes, and only lets the writer choose between conditional fields.
  */
-export type FieldType = ElementType | `${ElementType | "char"}[${number}]` | "embedded" | "flag";
+export type FieldType = ElementType | `${ElementType | "char"}[${number}]` | "key64" | "embedded" | "flag";
 
 /** When a field is there. A name is looked for beside the field, then further out; dots lead into structs. */
 export interface Condition {

@@ -1,4 +1,4 @@
-import { colors, type Element, lengthTypes, numbers, paddedText } from "./elements.ts";
+import { colors, type Element, key64, lengthTypes, numbers, paddedText } from "./elements.ts";
 import { CodecError, type Condition, type Field, type Fields, type NumberType } from "./layout.ts";
 
 /** The most entries in a list, repeats of a field, or bytes of padding. */
@@ -38,6 +38,7 @@ function shapeOfType(type: string, name: string, grow?: number, marker = grow): 
   if (isKey(numbers, type)) return { kind: "number", type };
   if (isKey(colors, type)) return { kind: "fixed", element: colors[type], zero: "[0,0,0]" };
   if (isKey(lengthTypes, type)) return { kind: "text", length: lengthTypes[type] };
+  if (type === "key64") return { kind: "fixed", element: key64, zero: "0n" };
   if (type === "embedded" || type === "flag") return { kind: type };
   throw new CodecError(`field ${name} has the unknown type ${JSON.stringify(type)}`);
 }

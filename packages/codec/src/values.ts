@@ -7,7 +7,7 @@ type TypeOf<Field> = Field extends string ? Field : Field extends { type: infer 
 type Single<Field> = Field extends { times: number } ? never : Field extends { struct: infer F } ? F : never;
 type Many<Field> = Field extends { list: infer F } | { struct: infer F; times: number } ? F : never;
 
-type Input<T> = T extends "u64" | "i64"
+type Input<T> = T extends "u64" | "i64" | "key64"
   ? number | bigint
   : T extends NumberType | "flag"
     ? number | boolean
@@ -27,7 +27,9 @@ type Output<T> = T extends NumberType | "flag"
       ? [number, number, number]
       : T extends `${infer Element}[${number}]`
         ? Output<Element>[]
-        : Buffer;
+        : T extends "key64"
+          ? bigint
+          : Buffer;
 
 type Inputs<F> = {
   -readonly [K in NamesOf<F>]?:
