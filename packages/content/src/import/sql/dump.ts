@@ -1,31 +1,20 @@
-import { type Columns, Row, type Value } from "./row.ts";
+import type { Row, Value } from "./row.ts";
+import { type Insert, Table } from "./table.ts";
 
 export interface TableShape {
-  columns: Columns;
+  columns: readonly string[];
   primaryKey: readonly string[];
 }
-
-interface Table {
-  shape?: TableShape;
-  rows: Map<Value, Row>;
-  count: number;
-}
-
-const compare = (a: Value, b: Value) => (typeof a === "number" && typeof b === "number" ? a - b : 0);
 
 /** The tables that a dump would leave in a database. Those not wanted are only counted. */
 export class Dump {
   readonly #wanted: ReadonlySet<string>;
+  readonly #shapes = new Map<string, TableShape>();
   readonly #tables = new Map<string, Table>();
+  readonly #counts = new Map<string, number>();
 
   constructor(wanted: Iterable<string>) {
     this.#wanted = new Set(wanted);
-  }
-
-  #table(name: string): Table {
-    const table = this.#tables.get(name) ?? { rows: new Map(), count: 0 };
-    this.#tables.set(name, table);
-    return table;
   }
 
   wants(name: string): boolean {
@@ -33,35 +22,31 @@ export class Dump {
   }
 
   shapeOf(name: string): TableShape | undefined {
-    return this.#tables.get(name)?.shape;
+    return this.#shapes.get(name);
   }
 
   define(name: string, shape: TableShape): void {
-    this.#table(name).shape = shape;
+    this.#shapes.set(name, shape);
   }
 
   empty(name: string): void {
-    Object.assign(this.#table(name), { rows: new Map(), count: 0 });
+    this.#tables.delete(name);
+    this.#counts.delete(name);
   }
 
-  /** Of two rows with one key the later stays, unless it comes from an `INSERT IGNORE`. */
-  insert(name: string, columns: Columns, values: Value[], keepEarlier: boolean): void {
-    const table = this.#table(name);
-    table.count++;
-    if (!this.wants(name)) return;
-    const row = new Row(columns, values);
-    const keyColumns = table.shape?.primaryKey ?? [];
-    const id =
-      keyColumns.length > 1 ? keyColumns.map((each) => row.text(each)).join("\0") : row.value(keyColumns[0] ?? "id");
-    const key = id === null ? `row ${table.count}` : typeof id === "string" && /^\d{1,15}$/.test(id) ? Number(id) : id;
-    if (!keepEarlier || !table.rows.has(key)) table.rows.set(key, row);
+  /** Gives a function that adds a row of this statement. */
+  open(name: string, insert: Insert): (values: readonly Value[]) => void {
+    if (this.wants(name) && !this.#tables.has(name)) this.#tables.set(name, new Table());
+    const add = this.#tables.get(name)?.open(insert);
+    return (values) => {
+      this.#counts.set(name, this.count(name) + 1);
+      add?.(values);
+    };
   }
 
-  /** In the order of their numeric key, so that the order of a dump's rows does not matter. */
   rows(name: string): Row[] {
     if (!this.wants(name)) throw new Error(`The table ${name} was not asked for when the dump was read`);
-    const rows = this.#tables.get(name)?.rows ?? new Map<Value, Row>();
-    return [...rows].sort((a, b) => compare(a[0], b[0])).map(([, row]) => row);
+    return this.#tables.get(name)?.rows(this.shapeOf(name)?.primaryKey ?? []) ?? [];
   }
 
   /** Rows grouped by the number in a column. */
@@ -82,11 +67,11 @@ export class Dump {
   }
 
   count(name: string): number {
-    return this.#tables.get(name)?.count ?? 0;
+    return this.#counts.get(name) ?? 0;
   }
 
   /** The tables that hold rows but were not wanted, by name. */
   unread(): string[] {
-    return [...this.#tables.keys()].filter((name) => !this.wants(name) && this.count(name) > 0).sort();
+    return [...this.#counts.keys()].filter((name) => !this.wants(name)).sort();
   }
 }

@@ -1,6 +1,6 @@
 import { UserError } from "@shardwright/schema/user-error";
 import type { Dump } from "./dump.ts";
-import type { Columns } from "./row.ts";
+import type { Value } from "./row.ts";
 import { OutOfBytes, Scanner, SqlSyntaxError } from "./scanner.ts";
 
 /** The most that one row, or one statement other than an INSERT, may take. */
@@ -11,13 +11,11 @@ const DUMP_OPENS = /^\/\*!\d+ SET @OLD_CHARACTER_SET_CLIENT\s*=/i;
 const DUMP_CLOSES = /^\/\*!\d+ SET CHARACTER_SET_CLIENT\s*=\s*@OLD_/i;
 const DUMP_TITLE = /^-- ((MySQL|MariaDB) dump \d|phpMyAdmin SQL Dump)/;
 
-interface Insert {
+interface OpenInsert {
   table: string;
-  columns: Columns | undefined;
-  keepEarlier: boolean;
+  width: number | undefined;
+  add(values: readonly Value[]): void;
 }
-
-const columnsOf = (names: string[]): Columns => new Map(names.map((name, index) => [name, index]));
 
 function countLines(bytes: Buffer, end: number): number {
   let lines = 0;
@@ -37,7 +35,7 @@ export class SqlParser {
   #retryAtBytes = 0;
   #line = 1;
   #delimiter = ";";
-  #insert: Insert | undefined;
+  #insert: OpenInsert | undefined;
   #awaitsClosing = false;
   #awaitsOpening = false;
 
@@ -142,7 +140,7 @@ export class SqlParser {
     }
     sql.skipTo(this.#delimiter);
     if (!keepsRows) this.#dump.empty(table);
-    this.#dump.define(table, { columns: columnsOf(names), primaryKey });
+    this.#dump.define(table, { columns: names, primaryKey });
   }
 
   /** A bracketed list of columns; empty if none starts here. */
@@ -164,25 +162,25 @@ export class SqlParser {
     const table = sql.name();
     const names = this.#readNames(sql);
     if (!sql.takeWord("values", "value")) sql.fail("VALUES");
-    const columns = names.length > 0 ? columnsOf(names) : this.#dump.shapeOf(table)?.columns;
+    const columns = names.length > 0 ? names : this.#dump.shapeOf(table)?.columns;
     if (!columns && this.#dump.wants(table)) {
       throw new SqlSyntaxError(
         `the rows of ${table} come with no column names. Dump the tables' structure too, or use --complete-insert.`,
       );
     }
-    this.#insert = { table, columns, keepEarlier };
+    this.#insert = { table, width: columns?.length, add: this.#dump.open(table, { columns: columns ?? [], keepEarlier }) };
   }
 
-  #readRow(sql: Scanner, { table, columns, keepEarlier }: Insert): void {
+  #readRow(sql: Scanner, { table, width, add }: OpenInsert): void {
     const values = sql.row();
-    if (columns && values.length !== columns.size) {
-      throw new SqlSyntaxError(`a row of ${table} has ${values.length} values for ${columns.size} columns`);
+    if (width !== undefined && values.length !== width) {
+      throw new SqlSyntaxError(`a row of ${table} has ${values.length} values for ${width} columns`);
     }
     if (!sql.take(",")) {
       if (sql.takeWord("on")) sql.skipTo(this.#delimiter);
       if (!sql.take(this.#delimiter)) sql.fail(`"," or "${this.#delimiter}"`);
       this.#insert = undefined;
     }
-    this.#dump.insert(table, columns ?? new Map(), values, keepEarlier);
+    add(values);
   }
 }

@@ -1,21 +1,19 @@
 export type Value = string | number | null;
 
-/** Where each column, in lower case, sits in a row. */
-export type Columns = ReadonlyMap<string, number>;
+type Columns = ReadonlyMap<string, { get(row: number): Value }>;
 
 /** One row of a table, read by column name. A column that is missing or NULL reads as the fallback. */
 export class Row {
   readonly #columns: Columns;
-  readonly #values: readonly Value[];
+  readonly #index: number;
 
-  constructor(columns: Columns, values: readonly Value[]) {
+  constructor(columns: Columns, index: number) {
     this.#columns = columns;
-    this.#values = values;
+    this.#index = index;
   }
 
   value(column: string): Value {
-    const index = this.#columns.get(column);
-    return index === undefined ? null : (this.#values[index] ?? null);
+    return this.#columns.get(column)?.get(this.#index) ?? null;
   }
 
   number(column: string, fallback = 0): number {

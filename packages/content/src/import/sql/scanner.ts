@@ -143,7 +143,7 @@ export class Scanner {
     } while (this.peek() === COMMA);
     if (this.#byte() !== CLOSE) this.fail('"," or ")"');
     this.at++;
-    return values.slice(); // A grown array keeps spare room, which adds up over a million rows.
+    return values;
   }
 
   #value(): Value {
