@@ -84,9 +84,7 @@ test.skipIf(!hasShared)("EQ2Emu's structs give further versions that compile (ne
     .filter(({ first, last }) => first <= 1208 && 1208 <= last);
   const codec = createCodecs(await importDialects({ files, opcodes, layouts, builtIn: clientVersions }))(1208);
   for (const layout of layouts.filter((layout) => codec.has(layout))) codec.read(layout, codec.write(layout, {}));
-  const { characterSheet, hearChat } = byName;
+  const { spawnInfo, hearChat } = byName;
   expect(codec.read(hearChat, codec.write(hearChat, { message: "Hail" })).message).toBe("Hail");
-  expect(clientVersions.map((version) => codecFor(version).sizeOf(characterSheet))).not.toContain(
-    codec.sizeOf(characterSheet),
-  );
+  expect(clientVersions.map((version) => codecFor(version).sizeOf(spawnInfo))).not.toContain(codec.sizeOf(spawnInfo));
 });

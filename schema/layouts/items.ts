@@ -50,7 +50,7 @@ const header60055 = {
 const footer60055 = {
   numEffects: "u8",
   effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16", percentage: "u8" } },
-  requiredClasses: "u64", requiredClasses2: "u64", recommendedLevel: "u8", requiredLevel: "u8", stackSize: "u16",
+  requiredClasses: "key64", requiredClasses2: "key64", recommendedLevel: "u8", requiredLevel: "u8", stackSize: "u16",
   adornSlots: "u8[11]", setName: "str8", setBonusListCount: { type: "u8", if: ["setName"] },
   setBonusList: { count: "setBonusListCount", list: {
     setBonusItemsNeeded: "u8", setBonusStatsCount: "u8",

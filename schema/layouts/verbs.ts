@@ -3,7 +3,7 @@ import type { Layout } from "@shardwright/codec";
 export const updateTarget = {
   name: "updateTarget", struct: "WS_UpdateTarget", opcode: "OP_UpdateTargetMsg",
   versions: {
-    1: { spawnIndex: "u16", spare: { type: "u8", optional: true } },
+    1: { spawnIndex: "u16" },
   },
 } as const satisfies Layout;
 
