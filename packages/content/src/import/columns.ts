@@ -65,3 +65,7 @@ export const BONUS_STATS: Readonly<Record<number, Stat>> = {
   617: "haste",
   619: "power",
 };
+
+/** Dumps give times in UTC. MariaDB's all-zero date is none. */
+export const timeOf = (row: Row, column: string): number | undefined =>
+  Date.parse(`${row.text(column).replace(" ", "T")}Z`) || undefined;

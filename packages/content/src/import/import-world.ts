@@ -10,6 +10,7 @@ import { ScriptFolder } from "./script-folder.ts";
 import type { Dump } from "./sql/dump.ts";
 import { readDump } from "./sql/read-dump.ts";
 import { withoutDefaults } from "./without-defaults.ts";
+import { clientVersions } from "./world/client-versions.ts";
 import { MAPPINGS } from "./world/index.ts";
 import type { Mapping, Source } from "./world/mapping.ts";
 
@@ -17,11 +18,12 @@ export interface WorldImport {
   dump: string;
   out: string;
   scripts?: string;
+  structs?: string;
   /** Each stage's share runs from 0 to 1. */
   onProgress?: (stage: string, share: number) => void;
 }
 
-export const REPORT_FILE = "import-report.txt";
+const REPORT_FILE = "import-report.txt";
 const WRITE_AT_CHARACTERS = 256 * 1024;
 const MANIFEST = `# The next import replaces this whole folder. Keep your own changes in a pack layered over it.
 format: ${PACK_FORMAT}
@@ -41,7 +43,7 @@ function checkTables(dump: Dump, path: string, report: Report): void {
 }
 
 /** Writes a kind's valid entries, and returns their keys. */
-function writeKind(mapping: Mapping, source: Source, folder: string): Set<Id> {
+async function writeKind(mapping: Mapping, source: Source, folder: string): Promise<Set<Id>> {
   const kind: Kind = KINDS[mapping.kind];
   const trim = withoutDefaults(kind.schema);
   const keys = new Set<Id>();
@@ -53,7 +55,7 @@ function writeKind(mapping: Mapping, source: Source, folder: string): Set<Id> {
     lines = "";
   };
   try {
-    for (const entry of mapping.entries(source)) {
+    for (const entry of await mapping.entries(source)) {
       const written = (entry as Record<string, Id>)[kind.key] ?? "";
       const key = typeof written === "string" ? written.toLowerCase() : written;
       const issue = kind.schema.safeParse(entry).error?.issues[0];
@@ -81,15 +83,16 @@ export async function importWorld(options: WorldImport): Promise<Report> {
   const report = new Report();
   await replacePack(options.out, async (folder) => {
     const scripts = options.scripts === undefined ? undefined : new ScriptFolder(options.scripts, report);
-    const tables = MAPPINGS.flatMap((mapping) => mapping.tables);
+    const mappings = options.structs === undefined ? MAPPINGS : [...MAPPINGS, clientVersions(options.structs)];
+    const tables = mappings.flatMap((mapping) => mapping.tables);
     const dump = await readDump([options.dump], tables, (share) => onProgress("Reading the dump", share));
     checkTables(dump, options.dump, report);
     const written = new Map<KindName, Set<Id>>();
     const source: Source = { dump, report, scripts, has: (kind, id) => written.get(kind)?.has(id) ?? false };
-    for (const [index, mapping] of MAPPINGS.entries()) {
-      onProgress(`Writing ${mapping.kind}`, index / MAPPINGS.length);
-      written.set(mapping.kind, writeKind(mapping, source, folder));
-      const stillNeeded = MAPPINGS.slice(index + 1).flatMap((later) => later.tables);
+    for (const [index, mapping] of mappings.entries()) {
+      onProgress(`Writing ${mapping.kind}`, index / mappings.length);
+      written.set(mapping.kind, await writeKind(mapping, source, folder));
+      const stillNeeded = mappings.slice(index + 1).flatMap((later) => later.tables);
       for (const table of mapping.tables) if (!stillNeeded.includes(table)) dump.empty(table);
     }
     scripts?.copyTo(join(folder, SCRIPTS_FOLDER), (share) => onProgress("Copying scripts", share));

@@ -5,6 +5,9 @@ import type { SpawnFields } from "./spawns.ts";
 const WIDGET_TYPES = ["door", "lift"] as const;
 const HARVEST_SKILLS = ["gathering", "mining", "fishing", "trapping", "foresting"] as const;
 
+/** EQ2Emu ignores these columns for a piece of terrain, so they hold anything. */
+const SCENERY = { targetable: false, attackable: false, showName: false, showLevel: false, faction: undefined };
+
 const terrainPieceOf = (row: Row) => ({
   widgetId: row.number("widget_id"),
   origin: pointOf(row, "widget_"),
@@ -20,6 +23,7 @@ export const objectOf = (row: Row): SpawnFields => ({ kind: "object", device: ro
 
 export const widgetOf = (row: Row): SpawnFields => ({
   kind: "widget",
+...SCENERY,visualState: 0,
   widget: {
     type: WIDGET_TYPES.find((type) => type === row.text("type").toLowerCase()),
     ...terrainPieceOf(row),
@@ -39,6 +43,7 @@ export function signOf(row: Row): SpawnFields {
   const zone = row.text("type") === "Zone" ? optional(row, "zone_id") : undefined;
   return {
     kind: "sign",
+...SCENERY,
     sign: {
       title: row.text("title"),
       description: row.text("description"),

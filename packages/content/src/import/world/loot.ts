@@ -11,6 +11,7 @@ function scopeOf(row: Row) {
     zone: type === "Zone" ? row.number("value1") : undefined,
     raceType: type === "Racial" ? row.number("value1") : undefined,
     minLevel,
+    minTier: row.number("value4"),
     maxLevel: Math.max(minLevel, maxLevel),
   };
 }
@@ -24,8 +25,7 @@ export const lootTables = defineMapping("lootTables", ["loottable", "lootdrop", 
     minCoin: row.number("mincoin"),
     maxCoin: row.number("maxcoin"),
     coinChance: row.number("coin_probability", 100),
-    // EQ2Emu reads a limit of 0 as no items; a pack reads it as no limit.
-    dropChance: row.flag("maxlootitems", true) ? row.number("lootdrop_probability", 100) : 0,
+    dropChance: row.number("lootdrop_probability", 100),
     maxItems: row.number("maxlootitems"),
     drops: drops.get(row.number("id"))?.map((drop) => ({
       item: drop.number("item_id"),

@@ -16,13 +16,13 @@ export interface Source {
 export interface Mapping {
   readonly kind: KindName;
   readonly tables: readonly string[];
-  entries(source: Source): Iterable<object>;
+  entries(source: Source): Iterable<object> | Promise<Iterable<object>>;
 }
 
 export const defineMapping = <Name extends KindName>(
   kind: Name,
   tables: readonly string[],
-  entries: (source: Source) => Iterable<Written<Name>>,
+  entries: (source: Source) => Iterable<Written<Name>> | Promise<Iterable<Written<Name>>>,
 ): Mapping => ({ kind, tables, entries });
 
 /** A mapping that makes one entry of each row of a table, or none. */

@@ -66,6 +66,7 @@ export function npcReader({ dump, has }: Source): (spawn: Row) => SpawnFields | 
         .map((row) => ({ skill: row.number("skill_id"), value: row.number("starting_value", 25) })),
       equipment: equipment.get(npc.number("equipment_list_id"))?.map((row) => row.number("item_id")),
       lootTables: loot.get(id)?.map((row) => row.number("loottable_id")),
+      lootTier: spawn.number("loot_tier"),
       randomize: npc.number("randomize"),
       alignment: alignment > 0 ? "good" : alignment < 0 ? "evil" : "none",
       swimsOnly: npc.flag("water_type"),

@@ -3,7 +3,7 @@ import { optional, releaseFlagsOf } from "../columns.ts";
 import { bodyOf } from "../looks.ts";
 import type { Row } from "../sql/row.ts";
 import { groundOf, objectOf, signOf, widgetOf } from "./fixtures.ts";
-import { defineMapping } from "./mapping.ts";
+import { defineMapping, scriptOf } from "./mapping.ts";
 import { NPC_TABLES, npcReader } from "./npcs.ts";
 import { scriptBindings } from "./script-bindings.ts";
 
@@ -77,7 +77,7 @@ export const spawns = defineMapping("spawns", TABLES, function* (source) {
       merchant: merchantOf(row),
       transporter: optional(row, "transport_id"),
       collector: row.text("sub_title").startsWith("<Collector>"),
-      script: scriptFor(id),
+      script: scriptFor(id) ?? scriptOf(row, source),
       ...releaseFlagsOf(row),
       ...own,
       look: { ...(own.look ?? bodyOf([row])), race: optional(row, "race"), size: row.number("size", 32) },
