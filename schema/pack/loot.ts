@@ -12,6 +12,7 @@ const drop = z.strictObject({
 const scope = z.strictObject({
   zone: ref("zones").optional().describe("Only NPCs in this zone."),
   raceType: z.int().optional().describe("Only NPCs of this race type."),
+  minTier: count("Only NPCs whose `lootTier` is at least this."),
   ...levelLimits,
 });
 

@@ -96,6 +96,7 @@ const npcFields = {
   ),
   equipment: listOf(ref("items"), "What it wields and wears."),
   lootTables: listOf(ref("lootTables"), "What its corpse holds."),
+  lootTier: count("Admits it to global loot tables that ask for a tier."),
   languages: listOf(ref("languages"), "It speaks the first, or Common."),
   randomize: count("Bits that pick the parts of its look to draw at random."),
   alignment: oneOf(["none", "good", "evil"], "Limits a random race."),

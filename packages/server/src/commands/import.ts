@@ -6,15 +6,17 @@ import { withDatabase } from "./database.ts";
 import { configFrom, newCommand, withSettings } from "./frame.ts";
 import { withProgress } from "./progress.ts";
 
+const importers = async () => (await import("@shardwright/content")).loadImporters();
+
 async function world(dump: string, flags: { out: string; scripts?: string; structs?: string }): Promise<void> {
-  const { importWorld } = await import("@shardwright/content");
+  const { importWorld } = await importers();
   const report = await withProgress((onProgress) => importWorld({ dump, ...flags, onProgress }));
   console.log(`${report.format("brief")}Wrote the pack. Serve it with: shardwright serve --pack ${flags.out}`);
 }
 
 async function players(dumps: string[], { dryRun = false, ...flags }: SettingFlags & { dryRun?: boolean }) {
   const config = await configFrom(flags);
-  const { readPlayers } = await import("@shardwright/content");
+  const { readPlayers } = await importers();
   const { createPasswords } = await import("../lobby/passwords.ts");
   const report = await withProgress(async (onProgress) => {
     const dump = await readPlayers(dumps, (share) => onProgress("Reading the dumps", share));
@@ -46,7 +48,9 @@ export const importCommand = (): Command =>
         .action(world),
     )
     .addCommand(
-      withSettings(newCommand("eq2emu-players", "Add EQ2Emu's accounts and characters to the database", PLAYERS_EXAMPLE))
+      withSettings(
+        newCommand("eq2emu-players", "Add EQ2Emu's accounts and characters to the database", PLAYERS_EXAMPLE),
+      )
         .argument("<dump...>", "the dumps of the login database and the world database")
         .option("--dry-run", "report what would happen, and store nothing")
         .action(players),

@@ -2,10 +2,12 @@ import type { Command } from "commander";
 import { accountCommand } from "./account.ts";
 import { backupCommand, restoreCommand } from "./backup.ts";
 import { checkCommand } from "./check.ts";
+import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
 
 /** In the order of `--help`. A command's file imports what is heavy inside its action, so that the others start fast. */
 export const commands: readonly (() => Command)[] = [
+  importCommand,
   checkCommand,
   initCommand,
   accountCommand,

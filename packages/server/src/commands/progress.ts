@@ -5,7 +5,11 @@ export async function withProgress<Result>(
   work: (onProgress: (stage: string, share: number) => void) => Promise<Result>,
 ): Promise<Result> {
   const { default: progress } = await import("cli-progress");
-  const bar = new progress.SingleBar({ format: "[{bar}] {percentage}% {stage}", clearOnComplete: true, linewrap: true });
+  const bar = new progress.SingleBar({
+    format: "[{bar}] {percentage}% {stage}",
+    clearOnComplete: true,
+    linewrap: true,
+  });
   let loggedAtMs = Date.now();
   bar.start(STEPS, 0, { stage: "Starting" });
   try {

@@ -101,7 +101,10 @@ export function characterReader(dump: Dump, nextItemId: () => number): (characte
     const rowsOf: RowsOf = (table) => tables.get(table)?.get(row.number("id")) ?? [];
     const name = row.text("name");
     const details = rowsOf("character_details")[0] ?? NO_ROW;
-    const standings = rowsOf("character_factions").map((each) => [each.text("faction_id"), each.number("faction_level")]);
+    const standings = rowsOf("character_factions").map((each) => [
+      each.text("faction_id"),
+      each.number("faction_level"),
+    ]);
     const parts = [
       part(placePart, { ...positionOf(row), gridId: row.number("grid_id"), instance: "" }),
       part(progressPart, progressOf(row, details)),

@@ -168,7 +168,11 @@ export class SqlParser {
         `the rows of ${table} come with no column names. Dump the tables' structure too, or use --complete-insert.`,
       );
     }
-    this.#insert = { table, width: columns?.length, add: this.#dump.open(table, { columns: columns ?? [], keepEarlier }) };
+    this.#insert = {
+      table,
+      width: columns?.length,
+      add: this.#dump.open(table, { columns: columns ?? [], keepEarlier }),
+    };
   }
 
   #readRow(sql: Scanner, { table, width, add }: OpenInsert): void {

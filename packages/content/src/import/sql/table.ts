@@ -81,7 +81,8 @@ export class Table {
     for (const { columns, size, keepEarlier } of this.#batches) {
       for (let index = 0; index < size; index++) {
         const row = new Row(columns, index);
-        const key = rest.length > 0 ? primaryKey.map((name) => row.text(name)).join("\0") : (asKey(row.value(first)) ?? row);
+        const key =
+          rest.length > 0 ? primaryKey.map((name) => row.text(name)).join("\0") : (asKey(row.value(first)) ?? row);
         if (!keepEarlier || !rows.has(key)) rows.set(key, row);
       }
     }

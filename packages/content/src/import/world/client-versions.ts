@@ -25,7 +25,9 @@ export function clientVersions(folder: string): Mapping {
       const dialects = await importDialects({ files, opcodes, layouts: Object.values(layouts), builtIn });
       return dialects.map((dialect) => ({ version: dialect.first, data: dialect }));
     } catch (error) {
-      throw error instanceof CodecError ? new UserError(`Cannot use the structs in ${folder}: ${error.message}`) : error;
+      throw error instanceof CodecError
+        ? new UserError(`Cannot use the structs in ${folder}: ${error.message}`)
+        : error;
     }
   });
 }

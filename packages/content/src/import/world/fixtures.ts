@@ -23,7 +23,8 @@ export const objectOf = (row: Row): SpawnFields => ({ kind: "object", device: ro
 
 export const widgetOf = (row: Row): SpawnFields => ({
   kind: "widget",
-...SCENERY,visualState: 0,
+  ...SCENERY,
+  visualState: 0,
   widget: {
     type: WIDGET_TYPES.find((type) => type === row.text("type").toLowerCase()),
     ...terrainPieceOf(row),
@@ -43,7 +44,7 @@ export function signOf(row: Row): SpawnFields {
   const zone = row.text("type") === "Zone" ? optional(row, "zone_id") : undefined;
   return {
     kind: "sign",
-...SCENERY,
+    ...SCENERY,
     sign: {
       title: row.text("title"),
       description: row.text("description"),

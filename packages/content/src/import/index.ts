@@ -1,0 +1,2 @@
+export { readPlayers } from "./import-players.ts";
+export { importWorld } from "./import-world.ts";
