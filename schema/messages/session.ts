@@ -2,7 +2,7 @@ import type { Ticket } from "../lobby.ts";
 
 export type SessionRequest =
   /** `name` is looked up in the command list that this client was sent. */
-  { type: "command"; name: string; rest: string } | { type: "quit" };
+  { type: "command"; name: string; rest: string } | { type: "abortCamp" } | { type: "quit" };
 
 /** What a line of text is about; the client picks its colour and window by this. */
 export type TextTone = "info" | "refusal" | "reward" | "loot" | "combat" | "narrative" | "broadcast";

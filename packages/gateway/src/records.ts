@@ -8,7 +8,10 @@ const Kind = { move: 0, input: 1, message: 2, feed: 3 } as const;
 const MOVE_BYTES = 1 + 4 + 12 * 8;
 const MOST_UTF8_BYTES = 3;
 
-type FeedCall = { [Name in keyof SpawnFeed]: [Name, ...Parameters<SpawnFeed[Name]>] }[Exclude<keyof SpawnFeed, "move">];
+export type FeedCall = { [Name in keyof SpawnFeed]: [Name, ...Parameters<SpawnFeed[Name]>] }[Exclude<
+  keyof SpawnFeed,
+  "move"
+>];
 
 /** `id` is a session on the way to the tick, and a spawn on the way out. */
 export function writeMove(ring: RingWriter, id: number, pose: Readonly<Pose>): void {
@@ -62,10 +65,7 @@ export function readInput(bytes: Buffer, start: number, end: number): SessionInp
   return { kind: "request", session: bytes.readUInt32LE(start + 1), request: readMove(bytes, start + 5) };
 }
 
-export function writeFeedCall(rings: readonly RingWriter[], call: FeedCall): void {
-  const json = JSON.stringify(call);
-  for (const ring of rings) writeJson(ring, Kind.feed, json);
-}
+export const writeFeedCall = (ring: RingWriter, json: string): void => writeJson(ring, Kind.feed, json);
 
 export function writeMessage(ring: RingWriter, sessions: readonly SessionId[], json: string): void {
   let at = ring.begin(1 + 4 + 4 * sessions.length + json.length * MOST_UTF8_BYTES);

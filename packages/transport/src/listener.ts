@@ -120,6 +120,8 @@ export class Listener {
     const host: SessionHost = {
       transmit: (datagram) => this.#host.transmit(datagram, address, port),
       message: (opcode, body) => accepted.message(opcode, body),
+      isBusy: () => accepted.isBusy?.() ?? false,
+      caughtUp: () => accepted.caughtUp?.(),
       closed: (reason) => {
         this.#entries.delete(key);
         accepted.closed(reason);

@@ -36,6 +36,7 @@ export type DropCause =
   | "badFragment"
   | "badBundle"
   | "badMessage"
+  | "busy"
   | "full";
 
 /** `local` and `remote` are orderly ends; after `corrupt` the two ciphers can no longer be in step. */

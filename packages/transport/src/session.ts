@@ -29,6 +29,10 @@ export interface SessionHost {
   transmit(datagram: Buffer): void;
   message(opcode: number, body: Buffer): void;
   closed(reason: CloseReason): void;
+  /** While this is true, messages are refused without an ack, so the peer sends them again later. */
+  isBusy?(): boolean;
+  /** A backlog has cleared. */
+  caughtUp?(): void;
 }
 
 export interface SessionStats {
@@ -64,6 +68,7 @@ export class Session {
   #hasCompressed = false;
   #isAckDue = false;
   #isClosed = false;
+  #backlogBytes = 0;
   #heardAtMs: number;
   #knockedAtMs = Number.NEGATIVE_INFINITY;
   #closeByMs = Number.POSITIVE_INFINITY;
@@ -85,9 +90,9 @@ export class Session {
     this.#receiver = new Receiver(first, maxMessageBytes, (bytes, start, stop) => this.#read(bytes, start, stop));
   }
 
-  /** Bytes that wait for room in the send window. */
+  /** Bytes for which the last flush had no room in the send window. */
   get backlogBytes(): number {
-    return this.#packer.queuedBytes;
+    return this.#backlogBytes;
   }
 
   get stats(): SessionStats {
@@ -148,7 +153,7 @@ export class Session {
   /** Sends all that may go now, and says when it next has work to do. */
   flush(nowMs: number): number {
     if (nowMs >= this.#heardAtMs + IDLE_LIMIT_MS) this.abort("idle");
-    if (this.backlogBytes > MAX_BACKLOG_BYTES) this.abort("backlog");
+    if (this.#packer.queuedBytes > MAX_BACKLOG_BYTES) this.abort("backlog");
     if (this.#isClosed) return Number.POSITIVE_INFINITY;
     if (this.#isAckDue) this.#acknowledge(Op.ack, this.#receiver.latest);
     this.#isAckDue = false;
@@ -158,6 +163,8 @@ export class Session {
       if (!datagram) break;
       this.#sendReliably(datagram, nowMs);
     }
+    if (this.#backlogBytes > 0 && this.#packer.queuedBytes === 0) this.#host.caughtUp?.();
+    this.#backlogBytes = this.#packer.queuedBytes;
     const isDrained = this.#sender.isEmpty && this.backlogBytes === 0;
     if (nowMs >= this.#closeByMs || (isDrained && this.#closeByMs < Number.POSITIVE_INFINITY)) {
       this.abort();
@@ -222,6 +229,7 @@ export class Session {
   }
 
   #handleReliable(packet: Buffer): DropCause | undefined {
+    if (this.#host.isBusy?.()) return "busy";
     const outcome = this.#receiver.accept(packet);
     if (outcome === "ack") this.#isAckDue = true;
     else if (outcome === "early") this.#acknowledge(Op.early, packet.readUInt16BE(2));
@@ -265,7 +273,7 @@ export class Session {
 
   #enqueue(message: Buffer): void {
     // Past the bound the next flush ends the session, so nothing more need be kept.
-    const isAccepting = this.#closeByMs === Number.POSITIVE_INFINITY && this.backlogBytes <= MAX_BACKLOG_BYTES;
+    const isAccepting = this.#closeByMs === Number.POSITIVE_INFINITY && this.#packer.queuedBytes <= MAX_BACKLOG_BYTES;
     if (isAccepting && !this.#isClosed) this.#packer.push(message);
   }
 

@@ -21,6 +21,7 @@ export interface Client {
   readonly id: SessionId;
   readonly accountId: number;
   readonly characterId: number;
+  readonly address: string;
   readonly codec: Codec;
   readonly hub: Hub;
   /** Bytes that wait for room in the send window: 0 unless the client is behind. */

@@ -1,0 +1,60 @@
+import type { Codec } from "@shardwright/codec";
+import { loginByNumRequest, loginResponse } from "@shardwright/schema/layouts/login";
+import { messageOf } from "@shardwright/schema/user-error";
+import type { Accepted } from "@shardwright/transport";
+import type { Context } from "./context.ts";
+import { createGreetingReader, Greeting, LoginCode, loginRefusal } from "./greeting.ts";
+import type { WorkerHub } from "./hub.ts";
+import type { Peer } from "./peer.ts";
+import type { WorldClient } from "./world-client.ts";
+
+/** Nobody knows what these fields mean; the values are those that clients are known to accept. */
+const acceptance = (codec: Codec) =>
+  codec.encode(
+    loginResponse,
+    codec.version > 561
+      ? { unknown10: 0x86 }
+      : { unknown02: 1, unknown05: -959971393, accountid: 3, unknown08: 2, unknown09: 585, unknown10: 1597830 },
+  );
+
+/** Serves a world port. A session gets one try at a code, and nothing of it reaches the tick before that. */
+export function serveWorld(context: Context, hub: WorkerHub): (peer: Peer) => Accepted {
+  const readGreeting = createGreetingReader(context, loginByNumRequest, ({ version }) => version);
+  return (peer) => {
+    let client: WorldClient | undefined;
+    let hasTried = false;
+
+    async function admit(body: Buffer): Promise<void> {
+      hasTried = true;
+      const greeting = readGreeting(body);
+      if (!greeting) return peer.refuse(loginRefusal(LoginCode.wrongVersion));
+      const { codec, values } = greeting;
+      const characterId = await context.lobby.redeem(values.accountId, values.accessCode, peer.address);
+      if (characterId === undefined) {
+        context.tally.drop("badCode");
+        return peer.refuse(loginRefusal(LoginCode.wrongPassword));
+      }
+      if (!peer.isOpen) return;
+      peer.codec = codec;
+      peer.admit();
+      peer.send(acceptance(codec));
+      client = hub.open(peer, codec, values.accountId, characterId);
+    }
+
+    return {
+      message(opcode, body) {
+        if (client) return hub.receive(client, { opcode, body });
+        if (hasTried || opcode !== Greeting.loginByCode) return context.tally.drop("beforeLogin");
+        admit(body).catch((error: unknown) => {
+          context.log.error(`Could not admit ${peer.address} to the world: ${messageOf(error)}`);
+          peer.refuse(loginRefusal(LoginCode.unknownReason));
+        });
+      },
+      isBusy: () => hub.isBusy,
+      caughtUp: () => hub.endBatchSoon(),
+      closed(reason) {
+        if (client) hub.close(client, reason);
+      },
+    };
+  };
+}
