@@ -20,7 +20,7 @@ const FARTHEST = 1e6;
 
 /** Stands between a worker's clients and the tick, and runs the translators. A throw costs only its own message. */
 export class WorkerHub implements Hub {
-  readonly state = createStates<Hub>(this);
+  readonly state: Hub["state"] = createStates<Hub>(this);
   readonly clients = new Map<SessionId, WorldClient>();
   readonly log: Logger;
   readonly feeds: readonly SpawnFeed[];

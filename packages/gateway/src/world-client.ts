@@ -6,7 +6,7 @@ import { createStates } from "./states.ts";
 import type { Client, Hub } from "./wire/define.ts";
 
 export class WorldClient implements Client {
-  readonly state = createStates<Client>(this);
+  readonly state: Client["state"] = createStates<Client>(this);
   readonly id: SessionId;
   readonly address: string;
 

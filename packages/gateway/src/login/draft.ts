@@ -50,7 +50,11 @@ const channel = (value: number): number => scaled(value, 255, 0, 255);
 const slider = (value: number): number => scaled(value, 100, -128, 127);
 
 /** Leaves out what is all zero. */
-function triples(table: Record<string, Field<typeof COLORS | typeof SHAPES>>, read: ReadField, scale: typeof slider) {
+function triples(
+  table: Record<string, Field<typeof COLORS> | Field<typeof SHAPES>>,
+  read: ReadField,
+  scale: typeof slider,
+) {
   const entries = Object.entries(table).map(([part, field]): [string, Color] => {
     const [a = 0, b = 0, c = 0] = read(field);
     return [part, [scale(a), scale(b), scale(c)]];
