@@ -5,7 +5,6 @@ import type { LoadingSlot } from "../core/feature.ts";
 import { send, tell } from "../core/outbox.ts";
 import { fillSlot, finishLoading } from "../core/players.ts";
 import { nameOf, spawnIdOf } from "../core/spawns.ts";
-import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { gameDate, gameTime } from "./calendar.ts";
 import { sendRunSpeed, speedPercentOf } from "./pace.ts";
@@ -23,7 +22,7 @@ const zoneDefinition = (world: World, player: Entity) =>
 function greet(world: World, player: Entity): void {
   if (read(world.components.Player, player).hasEntered) return;
   const motd = world.content.variables.get("motd")?.value;
-  tell(world, player, motd || `Welcome to ${tunables(world)["World.Name"]}.`, "broadcast");
+  tell(world, player, motd || `Welcome to ${world.settings.name}.`, "broadcast");
 }
 
 function greetInZone(world: World, player: Entity): void {
@@ -37,7 +36,7 @@ function zoneInfo(world: World, player: Entity): ServerMessage {
   const { x, y, z } = read(world.components.Pose, player);
   return {
     type: "zoneInfo",
-    worldName: tunables(world)["World.Name"],
+    worldName: world.settings.name,
     file: zone.file,
     description: zone.description || zone.name,
     underworld: zone.underworld,
