@@ -6,6 +6,7 @@ import { quests } from "./quests/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
 import { saves } from "./sessions/saves.ts";
+import { spawning } from "./spawning/index.ts";
 import { views } from "./views/index.ts";
 import { zones } from "./zones/index.ts";
 
@@ -13,6 +14,7 @@ import { zones } from "./zones/index.ts";
 export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] => [
   sessions, // Input, players' requests and timers.
   ...scripts, // Early, so that a script answers a hail or a verb before the built-in rule does.
+  spawning,
   zones,
   loading,
   chat,

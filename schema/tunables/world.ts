@@ -8,6 +8,8 @@ export const worldTunables = {
   "World.StorageStallSeconds": amount(2, "After a save has waited this long, actions that need one are refused.", 0.1),
   "Expansion.GlobalExpansionFlag": amount(0, "Bits of the expansions whose spawns are present; 0 is all.", 0, 2 ** 32),
   "Expansion.GlobalHolidayFlag": amount(0, "Bits of the holidays whose spawns are present; 0 is all.", 0, 2 ** 32),
+  "World.DawnHour": amount(8, "The hour of Norrath's day at which night ends.", 0, 24),
+  "World.DuskHour": amount(20, "The hour at which night begins.", 0, 24),
   "Zone.SleepSeconds": amount(120, "How long an empty zone stays loaded."),
   "Zone.SpawnsPerTick": amount(150, "How many spawns the loading or closing zones handle in one tick.", 1),
   "Zone.ViewDistance": amount(250, "Spawns come into view within this many metres.", 1, 5000),

@@ -4,11 +4,16 @@ import { defineSystem } from "../core/feature.ts";
 import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
-import { isNight } from "../loading/calendar.ts";
+import { gameDate } from "../loading/calendar.ts";
 
 const [DAY, NIGHT, DRY] = [1, 2, 4];
 
-/** With no expansion named, all are on; with no holiday named, all are on too, as EQ2Emu's data expects. */
+export function isNight(world: World): boolean {
+  const { hour } = gameDate(world);
+  return hour < tunables(world)["World.DawnHour"] || hour >= tunables(world)["World.DuskHour"];
+}
+
+/** While the world names no expansion, or no holiday, all of them are on, as EQ2Emu's data expects. */
 export function isReleased(world: World, zone: Entity, flags: { expansionFlag: number; holidayFlag: number }): boolean {
   const values = tunables(world, zone);
   const admits = (wanted: number, current: number) => wanted === 0 || current === 0 || (wanted & current) !== 0;
@@ -18,7 +23,12 @@ export function isReleased(world: World, zone: Entity, flags: { expansionFlag: n
   );
 }
 
-export function isPossibleNow(world: World, zone: Entity, { event }: Placement, entry: Placement["spawns"][0]): boolean {
+export function isPossibleNow(
+  world: World,
+  zone: Entity,
+  { event }: Placement,
+  entry: Placement["spawns"][0],
+): boolean {
   const template = world.content.spawns.get(entry.spawn);
   if (!template || !isReleased(world, zone, template)) return false;
   if (event !== undefined && !world.resources.runningEvents.has(event)) return false;

@@ -25,7 +25,9 @@ export function leaveGroup(world: World, spawn: Entity): void {
 function showMembers(world: World, group: Set<Entity>): void {
   const shown = [...group].slice(0, MAX_SHOWN_MEMBERS);
   for (const member of shown) {
-    restyle(world, member, { group: shown.filter((other) => other !== member).map((other) => spawnIdOf(world, other)) });
+    restyle(world, member, {
+      group: shown.filter((other) => other !== member).map((other) => spawnIdOf(world, other)),
+    });
   }
 }
 
@@ -48,7 +50,8 @@ export function drawGroup(world: World, zone: Entity, groupId: number): number |
   const contenders = rivals.filter((id) => chanceOf(id) > 0);
   const isEmptyDraw = rivals.length === 1 && !world.random.chance(chanceOf(groupId));
   const winner =
-    rivals.find((id) => groups.get(id)?.size) ?? (isEmptyDraw ? undefined : world.random.weighted(contenders, chanceOf));
+    rivals.find((id) => groups.get(id)?.size) ??
+    (isEmptyDraw ? undefined : world.random.weighted(contenders, chanceOf));
   for (const id of rivals) drawn.set(id, id === winner);
   return winner;
 }

@@ -109,7 +109,15 @@ export const verbFrom = ({ label, command, distance, errorText }: SpawnVerb): Ve
 
 function regardFrom(template: SpawnTemplate): Regard {
   const { targetable, attackable, showName, showLevel, showCommandIcon, handIcon } = template;
-  return { targetable, attackable, showName, showLevel, showCommandIcon, handIcon, verbs: template.verbs.map(verbFrom) };
+  return {
+    targetable,
+    attackable,
+    showName,
+    showLevel,
+    showCommandIcon,
+    handIcon,
+    verbs: template.verbs.map(verbFrom),
+  };
 }
 
 /** A spirit shard is an NPC that remembers whose it is (NP-30). */
