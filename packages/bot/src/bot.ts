@@ -9,13 +9,12 @@ import { clientVersions, dialects } from "@shardwright/schema/opcodes";
 import { UserError } from "@shardwright/schema/user-error";
 import { Connection } from "./connection.ts";
 import { type Draft, Lobby, type Ticket } from "./lobby.ts";
-import { distance, type Point, type Spawn } from "./spawns.ts";
+import { distance, LAST_CLASSIC, type Point, type Spawn } from "./spawns.ts";
 import { View } from "./view.ts";
 
 const NOBODY = 0xffffffff;
 const NO_TARGET = 0xffff;
 const AVATAR_READY = "sys_client_avatar_ready";
-const LAST_CLASSIC = 561;
 /** What comes before the packed movement block, which the server does not read. */
 const MOVE_HEADER = { classic: 9, later: 13 };
 const STEP_MS = 200;

@@ -14,9 +14,8 @@ import {
 } from "@shardwright/schema/layouts/login";
 import { UserError } from "@shardwright/schema/user-error";
 import type { Connection } from "./connection.ts";
+import { LAST_CLASSIC } from "./spawns.ts";
 
-/** The last client that is sent into the world unasked after it creates a character. */
-const LAST_UNASKED_PLAY = 561;
 const LOGIN_ACCEPTED = 0;
 const ACCEPTED = 1;
 const HUMAN_GUARDIAN = {
@@ -29,7 +28,22 @@ const HUMAN_GUARDIAN = {
   raceFile: "ec/pc/human/human_male",
 };
 
-export type Character = Decoded<typeof charSelectProfile>;
+const LOGIN_CAUSES = {
+  1: "the account or the password is wrong",
+  3: "the account is banned, it has failed too often, or the server is not ready",
+  6: "it does not know this client version",
+};
+const CREATE_CAUSES = {
+  4: "the account is full",
+  5: "that race or class is not on offer",
+  10: "the name is too short or too long",
+  11: "a name is a capital and then small letters",
+  12: "that name is not allowed",
+  13: "that name is taken",
+};
+const PLAY_CAUSES = { 4: "the zone is not available", 6: "the character is not this account's", 18: "the account is banned" };
+
+type Character = Decoded<typeof charSelectProfile>;
 export type Draft = Values<typeof createCharacter> & { name: string };
 export type Ticket = Pick<Decoded<typeof playResponse>, "server" | "port" | "accountId" | "accessCode">;
 
@@ -37,8 +51,8 @@ export type Ticket = Pick<Decoded<typeof playResponse>, "server" | "port" | "acc
 export class Refusal extends UserError {
   readonly code: number;
 
-  constructor(what: string, code: number) {
-    super(`The server refused ${what} (code ${code}).`);
+  constructor(what: string, code: number, causes: Record<number, string> = {}) {
+    super(`The server refused ${what}: ${causes[code] ?? `code ${code}`}.`);
     this.code = code;
   }
 }
@@ -61,7 +75,7 @@ export class Lobby {
     send(loginRequest, { username, password, version: codec.version });
     // A refusal is shorter than the layout.
     const code = (await expectRaw("OP_LoginReplyMsg")).readUInt8();
-    if (code !== LOGIN_ACCEPTED) throw new Refusal("the login", code);
+    if (code !== LOGIN_ACCEPTED) throw new Refusal("the login", code, LOGIN_CAUSES);
     sendPacket(codec.packet("OP_AllWSDescRequestMsg"));
     this.worlds = (await expect(worldList)).worldList;
     await this.#readCharacters();
@@ -72,10 +86,11 @@ export class Lobby {
     const { codec, send, expect } = this.#connection;
     send(createCharacter, { ...HUMAN_GUARDIAN, accountId: this.accountId, serverId: this.worlds[0]?.id, ...draft });
     const { response, name } = await expect(createCharacterReply);
-    if (response !== ACCEPTED) throw new Refusal(`to create ${draft.name}`, response);
+    if (response !== ACCEPTED) throw new Refusal(`to create ${draft.name}`, response, CREATE_CAUSES);
     await this.#readCharacters();
     const character = this.#need(name);
-    if (codec.version <= LAST_UNASKED_PLAY)
+    // Older clients are sent into the world unasked.
+    if (codec.version <= LAST_CLASSIC)
       this.#unasked = { name: character.name, ticket: await expect(playResponse) };
     return character;
   }
@@ -91,7 +106,7 @@ export class Lobby {
     const unasked = this.#unasked?.name === this.#need(name).name ? this.#unasked.ticket : undefined;
     this.#unasked = undefined;
     const reply = unasked ?? (await this.#ask(playRequest, playResponse, name));
-    if (reply.response !== ACCEPTED) throw new Refusal(`to play ${name}`, reply.response);
+    if (reply.response !== ACCEPTED) throw new Refusal(`to play ${name}`, reply.response, PLAY_CAUSES);
     return reply;
   }
 

@@ -17,8 +17,8 @@ export interface Point {
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
 
-/** The last client that has names in the info block, and no clock in position updates. */
-const LAST_CLASSIC = 561;
+/** Clients after this one differ in many small ways that layouts cannot say. */
+export const LAST_CLASSIC = 561;
 const PARTS = [spawnPosition, spawnVisual, spawnInfo] as const;
 const UPDATE_ORDER = [spawnInfo, spawnPosition, spawnVisual] as const;
 const UPDATE_CLOCK_BYTES = 4;

@@ -1,0 +1,125 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { UserError } from "@shardwright/schema/user-error";
+import type { Bot } from "../bot.ts";
+import { distance, type Point, type Spawn } from "../spawns.ts";
+import { coinText } from "./narration.ts";
+import type { Screen } from "./screen.ts";
+
+const MAX_LISTED = 15;
+const ARMS_LENGTH = 2;
+const DEFAULT_WALK = 10;
+const MAX_WALK = 2_000;
+const MAX_WAIT_SECONDS = 600;
+/** Clockwise. North is towards lower z, and east towards lower x. */
+const COMPASS = ["north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"];
+const COMPASS_STEP = (2 * Math.PI) / COMPASS.length;
+
+interface Action {
+  usage: string;
+  help: string;
+  run(rest: string): unknown;
+}
+
+const bearing = (from: Point, to: Point) => COMPASS.at(Math.round(Math.atan2(from.x - to.x, from.z - to.z) / COMPASS_STEP));
+const pointText = ({ x, y, z }: Point) => [x, y, z].map((value) => value.toFixed(1)).join(", ");
+
+/** What the game's own client does with the mouse and its windows. These names come before the server's commands. */
+export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
+  const { print } = screen;
+  let target: Spawn | undefined;
+
+  const around = (part = "") =>
+    bot.view.spawns
+      .filter((spawn) => spawn.id !== bot.spawnId)
+      .map((spawn) => ({ spawn, name: spawn.name, away: distance(bot.at, spawn.at) }))
+      .filter(({ name }) => name && name.toLowerCase().includes(part.toLowerCase()))
+      .sort((a, b) => a.away - b.away);
+
+  /** Targets the nearest spawn with this in its name; with no name, keeps the target. */
+  function choose(name: string): Spawn {
+    const found = name ? around(name)[0]?.spawn : bot.view.spawns.find((spawn) => spawn === target);
+    if (!found) throw new UserError(name ? `You see no ${name} here. Try /look.` : "Name someone, or /target them first.");
+    target = found;
+    bot.target(found);
+    return found;
+  }
+
+  async function walk(to: Point): Promise<void> {
+    if (distance(bot.at, to) > MAX_WALK) throw new UserError(`You can walk at most ${MAX_WALK} at a time.`);
+    await bot.walkTo(to);
+    print(`You are at ${pointText(bot.at)}.`);
+  }
+
+  function destination(rest: string): Point {
+    const { x, y, z } = bot.at;
+    const [first = "", second] = rest.toLowerCase().split(/[\s,]+/);
+    const way = COMPASS.findIndex((name) => name === first || name.replace(/orth|outh|ast|est/g, "") === first);
+    const length = Number(second ?? DEFAULT_WALK);
+    const to =
+      way < 0
+        ? { x: Number(first), y, z: Number(second) }
+        : { x: x - length * Math.sin(way * COMPASS_STEP), y, z: z - length * Math.cos(way * COMPASS_STEP) };
+    if (!Number.isFinite(to.x + to.z)) throw new UserError("Say where: /walk north 20, or /walk X Z.");
+    return to;
+  }
+
+  const actions = new Map<string, Action>();
+  const add = (usage: string, help: string, run: Action["run"]) => actions.set(usage.split(" ")[0] ?? "", { usage, help, run });
+
+  add("look [NAME]", "list who and what is near", (name) => {
+    const seen = around(name);
+    print(`${bot.zone?.zoneDesc}, at ${pointText(bot.at)}.`);
+    for (const { spawn, name, away } of seen.slice(0, MAX_LISTED)) {
+      const { level } = spawn.info;
+      print(`  ${name}${level > 0 ? ` (level ${level})` : ""}, ${away.toFixed(0)} to the ${bearing(bot.at, spawn.at)}`);
+    }
+    if (seen.length > MAX_LISTED) print(`  and ${seen.length - MAX_LISTED} more, further off.`);
+  });
+  add("walk WAY [FAR]", "walk north, ne, east and so on, or to X Z", (rest) => walk(destination(rest)));
+  add("goto NAME", "walk up to someone, and target them", (name) => {
+    const { at, name: fullName } = choose(name);
+    const left = Math.min(1, ARMS_LENGTH / distance(bot.at, at));
+    const along = (axis: keyof Point) => at[axis] + (bot.at[axis] - at[axis]) * left;
+    print(`You walk to ${fullName}.`);
+    return walk({ x: along("x"), y: along("y"), z: along("z") });
+  });
+  add("target NAME", "target the nearest with that in their name", (name) => print(`You target ${choose(name).name}.`));
+  add("hail [NAME]", "greet someone; answer with a number", (name) => {
+    if (name) choose(name);
+    bot.command("hail");
+  });
+  add("menu [NAME]", "list what can be done with someone or something", (name) => {
+    const spawn = choose(name);
+    const { title, description } = spawn.footer;
+    print([spawn.name, title !== spawn.name && title, description].filter(Boolean).join("\n"));
+    screen.offer(
+      spawn.header.commandList.map((verb) => ({ label: verb.commandListName, pick: () => bot.useVerb(spawn, verb.commandListCommand) })),
+    );
+  });
+  add("bags", "list your items, with the numbers that commands know them by", () => {
+    const { items, worn } = bot.view;
+    for (const { index, name, count } of items) print(`  #${index} ${name}${count > 1 ? ` x${count}` : ""}`);
+    if (items.length === 0) print("Your bags are empty.");
+    if (worn.length > 0) print(`You wear ${worn.map(({ name }) => name).join(", ")}.`);
+  });
+  add("sheet", "show your level, health, power and coin", () => {
+    const { sheet } = bot.view;
+    if (!sheet) return;
+    const copper = [sheet.coinsPlat, sheet.coinsGold, sheet.coinsSilver, sheet.coinsCopper].reduce((sum, coins) => sum * 100 + coins);
+    const vitals = `health ${sheet.currentHp}/${sheet.maxHp}, power ${sheet.currentPower}/${sheet.maxPower}`;
+    print(`${bot.name}, level ${sheet.level}: ${vitals}, ${coinText(copper)}.`);
+  });
+  add("wait SECONDS", "listen for a while, for input from a pipe", (seconds) =>
+    sleep(1000 * Math.min(Number(seconds) || 1, MAX_WAIT_SECONDS)),
+  );
+  add("commands [TEXT]", "list the server's commands", (part) =>
+    print(bot.commands.filter((name) => name?.includes(part)).sort().join(" ") || "None match."),
+  );
+  add("help [COMMAND]", "show this list", (name) => {
+    if (name) return bot.command(`help ${name}`);
+    for (const { usage, help } of actions.values()) print(`  /${usage.padEnd(17)}${help}`);
+    print("  /quit             leave");
+    print("Any other /command goes to the server (so does //look), a number picks a choice, and the rest is said aloud.");
+  });
+  return actions;
+}
