@@ -41,7 +41,11 @@ const CREATE_CAUSES = {
   12: "that name is not allowed",
   13: "that name is taken",
 };
-const PLAY_CAUSES = { 4: "the zone is not available", 6: "the character is not this account's", 18: "the account is banned" };
+const PLAY_CAUSES = {
+  4: "the zone is not available",
+  6: "the character is not this account's",
+  18: "the account is banned",
+};
 
 type Character = Decoded<typeof charSelectProfile>;
 export type Draft = Values<typeof createCharacter> & { name: string };
@@ -90,8 +94,7 @@ export class Lobby {
     await this.#readCharacters();
     const character = this.#need(name);
     // Older clients are sent into the world unasked.
-    if (codec.version <= LAST_CLASSIC)
-      this.#unasked = { name: character.name, ticket: await expect(playResponse) };
+    if (codec.version <= LAST_CLASSIC) this.#unasked = { name: character.name, ticket: await expect(playResponse) };
     return character;
   }
 

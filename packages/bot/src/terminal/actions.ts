@@ -20,7 +20,8 @@ interface Action {
   run(rest: string): unknown;
 }
 
-const bearing = (from: Point, to: Point) => COMPASS.at(Math.round(Math.atan2(from.x - to.x, from.z - to.z) / COMPASS_STEP));
+const bearing = (from: Point, to: Point) =>
+  COMPASS.at(Math.round(Math.atan2(from.x - to.x, from.z - to.z) / COMPASS_STEP));
 const pointText = ({ x, y, z }: Point) => [x, y, z].map((value) => value.toFixed(1)).join(", ");
 
 /** What the game's own client does with the mouse and its windows. These names come before the server's commands. */
@@ -38,7 +39,8 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
   /** Targets the nearest spawn with this in its name; with no name, keeps the target. */
   function choose(name: string): Spawn {
     const found = name ? around(name)[0]?.spawn : bot.view.spawns.find((spawn) => spawn === target);
-    if (!found) throw new UserError(name ? `You see no ${name} here. Try /look.` : "Name someone, or /target them first.");
+    if (!found)
+      throw new UserError(name ? `You see no ${name} here. Try /look.` : "Name someone, or /target them first.");
     target = found;
     bot.target(found);
     return found;
@@ -64,7 +66,8 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
   }
 
   const actions = new Map<string, Action>();
-  const add = (usage: string, help: string, run: Action["run"]) => actions.set(usage.split(" ")[0] ?? "", { usage, help, run });
+  const add = (usage: string, help: string, run: Action["run"]) =>
+    actions.set(usage.split(" ")[0] ?? "", { usage, help, run });
 
   add("look [NAME]", "list who and what is near", (name) => {
     const seen = around(name);
@@ -93,7 +96,10 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     const { title, description } = spawn.footer;
     print([spawn.name, title !== spawn.name && title, description].filter(Boolean).join("\n"));
     screen.offer(
-      spawn.header.commandList.map((verb) => ({ label: verb.commandListName, pick: () => bot.useVerb(spawn, verb.commandListCommand) })),
+      spawn.header.commandList.map((verb) => ({
+        label: verb.commandListName,
+        pick: () => bot.useVerb(spawn, verb.commandListCommand),
+      })),
     );
   });
   add("bags", "list your items, with the numbers that commands know them by", () => {
@@ -105,7 +111,9 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
   add("sheet", "show your level, health, power and coin", () => {
     const { sheet } = bot.view;
     if (!sheet) return;
-    const copper = [sheet.coinsPlat, sheet.coinsGold, sheet.coinsSilver, sheet.coinsCopper].reduce((sum, coins) => sum * 100 + coins);
+    const copper = [sheet.coinsPlat, sheet.coinsGold, sheet.coinsSilver, sheet.coinsCopper].reduce(
+      (sum, coins) => sum * 100 + coins,
+    );
     const vitals = `health ${sheet.currentHp}/${sheet.maxHp}, power ${sheet.currentPower}/${sheet.maxPower}`;
     print(`${bot.name}, level ${sheet.level}: ${vitals}, ${coinText(copper)}.`);
   });
@@ -113,13 +121,20 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     sleep(1000 * Math.min(Number(seconds) || 1, MAX_WAIT_SECONDS)),
   );
   add("commands [TEXT]", "list the server's commands", (part) =>
-    print(bot.commands.filter((name) => name?.includes(part)).sort().join(" ") || "None match."),
+    print(
+      bot.commands
+        .filter((name) => name?.includes(part))
+        .sort()
+        .join(" ") || "None match.",
+    ),
   );
   add("help [COMMAND]", "show this list", (name) => {
     if (name) return bot.command(`help ${name}`);
     for (const { usage, help } of actions.values()) print(`  /${usage.padEnd(17)}${help}`);
     print("  /quit             leave");
-    print("Any other /command goes to the server (so does //look), a number picks a choice, and the rest is said aloud.");
+    print(
+      "Any other /command goes to the server (so does //look), a number picks a choice, and the rest is said aloud.",
+    );
   });
   return actions;
 }

@@ -1,5 +1,11 @@
 import type { Decoded } from "@shardwright/codec";
-import { chatChannelUpdate, displayText, hearChat, whoChannelQueryReply, whoQueryReply } from "@shardwright/schema/layouts/chat";
+import {
+  chatChannelUpdate,
+  displayText,
+  hearChat,
+  whoChannelQueryReply,
+  whoQueryReply,
+} from "@shardwright/schema/layouts/chat";
 import { deathWindow, hearDeath, hearHeal, hearSimpleDamage } from "@shardwright/schema/layouts/combat";
 import { dialogOpen, dialogSelect, onScreenText, playFlavor } from "@shardwright/schema/layouts/dialogue";
 import { choiceWindow, receiveOffer } from "@shardwright/schema/layouts/groups";
@@ -70,20 +76,29 @@ export function narrate(bot: Bot, { print, offer }: Screen): void {
   on(hearHeal, ({ caster, target, healAmt }) => print(`${nameOf(caster)} heals ${nameOf(target)} for ${healAmt}.`));
   on(hearDeath, ({ defender }) => print(`${nameOf(defender)} dies.`));
   on(deathWindow, ({ locationList }) =>
-    ask("Revive at:", locationList.map(({ locationName, locationId }) => typing(locationName, `respawn ${locationId}`))),
+    ask(
+      "Revive at:",
+      locationList.map(({ locationName, locationId }) => typing(locationName, `respawn ${locationId}`)),
+    ),
   );
 
   on(dialogOpen, ({ spawnId, text, conversationId, responseList }) =>
     ask(
       `${nameOf(spawnId)}: ${text}`,
-      responseList.map(({ response: label }, response) => ({ label, pick: () => bot.send(dialogSelect, { conversationId, response }) })),
+      responseList.map(({ response: label }, response) => ({
+        label,
+        pick: () => bot.send(dialogSelect, { conversationId, response }),
+      })),
     ),
   );
   on(choiceWindow, ({ text, acceptText, acceptCommand, cancelText, cancelCommand }) =>
     ask(text, [typing(acceptText, acceptCommand), typing(cancelText, cancelCommand)]),
   );
   on(offerQuest, ({ title, description, acceptCommand, declineCommand }) =>
-    ask(`Quest offered: ${title}\n${description}`, [typing("Accept", acceptCommand), typing("Decline", declineCommand)]),
+    ask(`Quest offered: ${title}\n${description}`, [
+      typing("Accept", acceptCommand),
+      typing("Decline", declineCommand),
+    ]),
   );
   on(receiveOffer, ({ name }) =>
     ask(`${name} invites you to a group.`, [typing("Accept", "acceptinvite"), typing("Decline", "declineinvite")]),
@@ -92,7 +107,9 @@ export function narrate(bot: Bot, { print, offer }: Screen): void {
   on(questComplete, ({ title, name }) => offerReward(`${title} ${name}`));
   on(questRewardPack, ({ rewardData }) => offerReward(rewardData.reward));
   on(updateMerchant, ({ spawnId, itemList }) => {
-    const wares = itemList.map(({ itemName, price, itemId }) => typing(`${itemName}, ${coinText(price)}`, `buy_from_merchant ${itemId} 1`));
+    const wares = itemList.map(({ itemName, price, itemId }) =>
+      typing(`${itemName}, ${coinText(price)}`, `buy_from_merchant ${itemId} 1`),
+    );
     if (wares.length > 0) ask(`${nameOf(spawnId)} sells:`, wares);
   });
   on(teleportList, ({ spawnId, destinationList }) =>

@@ -92,7 +92,10 @@ export async function playInTerminal(options: PlayOptions, streams: Streams): Pr
   const bot = createBot({ ...options, keeps: false });
   const screen = openScreen(streams);
   try {
-    await bot.login(options.account ?? (await need(screen, "Account")), options.password ?? (await need(screen, "Password", true)));
+    await bot.login(
+      options.account ?? (await need(screen, "Account")),
+      options.password ?? (await need(screen, "Password", true)),
+    );
     const name = await chooseCharacter(bot, screen, options);
     narrate(bot, screen);
     await bot.play(name);

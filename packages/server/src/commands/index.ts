@@ -4,10 +4,12 @@ import { backupCommand, restoreCommand } from "./backup.ts";
 import { checkCommand } from "./check.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
+import { playCommand } from "./play.ts";
 
 /** In the order of `--help`. A command's file imports what is heavy inside its action, so that the others start fast. */
 export const commands: readonly (() => Command)[] = [
   importCommand,
+  playCommand,
   checkCommand,
   initCommand,
   accountCommand,
