@@ -33,7 +33,7 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     bot.view.spawns
       .filter((spawn) => spawn.id !== bot.spawnId)
       .map((spawn) => ({ spawn, name: spawn.name, away: distance(bot.at, spawn.at) }))
-      .filter(({ name }) => name && name.toLowerCase().includes(part.toLowerCase()))
+      .filter(({ name }) => name !== "" && name.toLowerCase().includes(part.toLowerCase()))
       .sort((a, b) => a.away - b.away);
 
   /** Targets the nearest spawn with this in its name; with no name, keeps the target. */
