@@ -25,11 +25,13 @@ function camp(world: World, player: Entity, toDesktop: boolean): void {
   after(world, player, TIMER, seconds * 1000, () => logOut(world, player, "camped"));
   every(world, player, TIMER, WATCH_MS, () => {
     const isStill = zoneOf(world, player) === zone && distance(pose, spot) <= STILL_WITHIN;
-    if (isStill && !infoOf(world, player).inCombat) return;
-    cancelTimer(world, player, TIMER);
-    sendLive(world, player, { type: "campAborted" });
+    if (!isStill || infoOf(world, player).inCombat) abortCamp(world, player);
   });
   sendLive(world, player, { type: "campStarted", seconds, toDesktop });
+}
+
+export function abortCamp(world: World, player: Entity): void {
+  if (cancelTimer(world, player, TIMER)) sendLive(world, player, { type: "campAborted" });
 }
 
 export const campingCommands = [

@@ -9,7 +9,7 @@ import { onlinePlayers, playerOfCharacter } from "../core/players.ts";
 import { fireTimers } from "../core/timers.ts";
 import type { World } from "../core/world.ts";
 import { admitArrivals, sayGoodbye } from "./arrival.ts";
-import { campingCommands } from "./camping.ts";
+import { abortCamp, campingCommands } from "./camping.ts";
 import { sessionCommands } from "./commands.ts";
 import { logOut } from "./departure.ts";
 import { serveRequests, takeInput } from "./input.ts";
@@ -24,7 +24,7 @@ export const sessions: Feature = {
   name: "sessions",
   systems: [takeInput, admitArrivals, serveRequests, fireTimers],
   commands: [...sessionCommands, ...campingCommands],
-  requests: { quit: (world, player) => logOut(world, player, "camped") },
+  requests: { abortCamp, quit: (world, player) => logOut(world, player, "camped") },
   loading: { commands: (world, player) => send(world, player, { type: "commandList", names: commandNames(world) }) },
   listeners: [
     on(consoleCommand, (world, { ticket, name, status, line }) => {

@@ -1,2 +1,3 @@
 export { loadConfig } from "./config/load.ts";
+export { type Server, startServer } from "./serve/server.ts";
 export { workerFile } from "./worker-file.ts";

@@ -5,9 +5,11 @@ import { checkCommand } from "./check.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
 import { playCommand } from "./play.ts";
+import { serveCommand } from "./serve.ts";
 
 /** In the order of `--help`. A command's file imports what is heavy inside its action, so that the others start fast. */
 export const commands: readonly (() => Command)[] = [
+  serveCommand,
   importCommand,
   playCommand,
   checkCommand,

@@ -1,0 +1,125 @@
+import { randomInt } from "node:crypto";
+import type { Dialect } from "@shardwright/codec";
+import { openContent } from "@shardwright/content";
+import { idleMeter } from "@shardwright/engine";
+import { type Gateway, startGateway } from "@shardwright/gateway";
+import type { Config } from "@shardwright/schema/config";
+import type { Logs } from "@shardwright/schema/log";
+import { contentRefused } from "@shardwright/schema/services/content";
+import { shuttingDown } from "@shardwright/schema/services/operator";
+import { UserError } from "@shardwright/schema/user-error";
+import { openStore, type Store } from "@shardwright/store";
+import { isAtRest } from "@shardwright/systems/game";
+import { schedule } from "@shardwright/systems/schedule";
+import { createAccess } from "../lobby/index.ts";
+import { contentSources } from "../packs.ts";
+import { workerFile } from "../worker-file.ts";
+import { advertisedAddress } from "./addresses.ts";
+import { type Host, startHost } from "./host.ts";
+import { Mailroom } from "./mailroom.ts";
+
+const START_LIMIT_MS = 60_000;
+const SAVE_LIMIT_MS = 30_000;
+
+export interface Server {
+  /** Where clients should be pointed. */
+  readonly address: string;
+  readonly loginPort: number;
+  readonly host: Host;
+  readonly mailroom: Mailroom;
+  readonly gateway: Gateway;
+  readonly store: Store;
+  /** Saves everyone and says goodbye. Resolves to false if the database never took the last saves. */
+  stop(): Promise<boolean>;
+}
+
+/** Resolves once players can log in. If a part fails to start, those before it are closed again. */
+export async function startServer(config: Config, logs: Logs): Promise<Server> {
+  const closers: (() => unknown)[] = [];
+  const closeAll = async () => {
+    for (const close of closers.splice(0).reverse()) await close();
+  };
+  try {
+    const parts = await assemble(config, logs, (close) => closers.push(close));
+    const stop = async () => {
+      parts.mailroom.notify(shuttingDown, null);
+      const isSaved = await parts.host.until(
+        (world) => world.resources.players.closed && isAtRest(world),
+        SAVE_LIMIT_MS,
+      );
+      await closeAll();
+      return isSaved;
+    };
+    let stopping: Promise<boolean> | undefined;
+    return { ...parts, stop: () => (stopping ??= stop()) };
+  } catch (error) {
+    await closeAll();
+    throw error;
+  }
+}
+
+async function assemble(config: Config, logs: Logs, atClose: (close: () => unknown) => void) {
+  const mailroom = new Mailroom(logs);
+  let host: Host | undefined;
+  const closing = <Part extends { close(): unknown }>(part: Part) => {
+    atClose(() => part.close());
+    return part;
+  };
+
+  // Each has a thread of its own, so they open side by side.
+  const opening = [
+    openStore({ ...config, workerFile: workerFile("store"), logs }).then(closing),
+    openContent({
+      ...contentSources(config),
+      logs,
+      onChange: (content, changes) => host?.swapContent(content, changes),
+      onRefused: (report) => mailroom.notify(contentRefused, report),
+    }).then(closing),
+  ] as const;
+  await Promise.allSettled(opening);
+  const [store, packs] = await Promise.all(opening);
+
+  const address = advertisedAddress(config);
+  const access = closing(
+    createAccess({
+      store,
+      config,
+      logs,
+      content: () => packs.content,
+      players: () => host?.world.resources.players.byCharacter.size ?? 0,
+      portFor: (zoneId) => ({
+        address,
+        lanAddress: config.lanAddress,
+        port: gateway.worldPorts[zoneId % gateway.worldPorts.length] ?? 0,
+      }),
+      notify: (topic, payload) => mailroom.notify(topic, payload),
+    }),
+  );
+  Object.assign(mailroom.services, store.services, packs.services, access.services);
+
+  const gateway: Gateway = await startGateway({
+    ...config,
+    workerFile: workerFile("gateway"),
+    lobby: access.lobby,
+    logs,
+    dialects: packs.content.clientVersions.list().map(({ data }) => data as Dialect),
+  });
+  atClose(() => gateway.stop());
+
+  const { name, tunables, seed = randomInt(2 ** 31) } = config;
+  const settings = { name, tunables, seed, stepMs: 1000 / config.tickRate };
+  host = startHost({
+    features: schedule(),
+    content: packs.content,
+    settings,
+    mailroom,
+    gateway,
+    logs,
+    meter: idleMeter,
+  });
+  atClose(host.stop);
+  if (!(await host.until((world) => world.resources.asks.open.size === 0, START_LIMIT_MS))) {
+    throw new UserError("The database did not hand over the world's stored state within a minute.");
+  }
+  return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store };
+}
