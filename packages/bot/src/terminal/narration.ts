@@ -78,7 +78,7 @@ export function narrate(bot: Bot, { print, offer }: Screen): void {
   on(deathWindow, ({ locationList }) =>
     ask(
       "Revive at:",
-      locationList.map(({ locationName, locationId }) => typing(locationName, `respawn ${locationId}`)),
+      locationList.map(({ locationName, locationId }) => typing(locationName, `select_junction ${locationId}`)),
     ),
   );
 
