@@ -34,7 +34,7 @@ const statements = [
   sql`create table character_parts (
     character_id integer not null references characters on delete cascade,
     name text not null,
-    data jsonb not null,
+    data jsonb,
     primary key (character_id, name)
   ) with (fillfactor = 70)`,
   sql`create table world_records (

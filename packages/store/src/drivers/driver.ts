@@ -39,8 +39,9 @@ export function createDatabase(lease: () => Promise<Lease>, end: () => Promise<v
       release: () => leased.release(isBroken),
       async query(text: string, values: unknown[]) {
         try {
+          const { rows, rowCount } = await leased.query(text, values);
           // Kysely reads the count of rows only for a command that changes them.
-          return { ...(await leased.query(text, values)), command: "UPDATE" };
+          return { rows, rowCount: rowCount ?? 0, command: "UPDATE" };
         } catch (error) {
           if (REQUESTS_FAULT.test(codeOf(error))) throw error;
           isBroken = true;

@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { loadConfig } from "./load.ts";
+
+function fileOf(text) {
+  const folder = mkdtempSync(join(tmpdir(), "shardwright-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "settings.yaml"), text);
+  return join(folder, "settings.yaml");
+}
+
+test("flags win over the environment, that over the file, and that over the defaults", async () => {
+  const config = fileOf("loginPort: 1\ntickRate: 1\naccounts: { autoCreate: false, maxCharacters: 1 }\npacks: [a, b]");
+  const environment = { SHARDWRIGHT_LOGIN_PORT: "2", SHARDWRIGHT_ACCOUNTS_MAX_CHARACTERS: "2", SHARDWRIGHT_PORT: "x" };
+  expect(await loadConfig({ config, loginPort: "3", set: ["characters.startZone=253"] }, environment)).toMatchObject({
+    loginPort: 3,
+    tickRate: 1,
+    packs: ["a", "b"],
+    accounts: { autoCreate: false, maxCharacters: 2, defaultRole: "player" },
+    characters: { startZone: "253" },
+    console: { port: 9180 },
+  });
+});
+
+test("SC-1: tunables are set like settings, and only those that were set are kept", async () => {
+  const { tunables } = await loadConfig({
+    config: fileOf("Player: { MinNameLength: 2 }"),
+    set: ["player.maxnamelength=9"],
+  });
+  expect(tunables).toEqual({ "Player.MinNameLength": 2, "Player.MaxNameLength": 9 });
+});
+
+test.each([
+  [{ set: ["accounts.autocraete=false"] }, {}, "Did you mean accounts.autoCreate?"],
+  [{}, { SHARDWRIGHT_DATABSE: "x" }, "(from SHARDWRIGHT_DATABSE). Did you mean database?"],
+  [{ set: ["tickRate"] }, {}, "KEY=VALUE"],
+  [{ loginPort: "70000" }, {}, "loginPort (from --login-port)"],
+  [{ set: ["Player.MaxNameLength=0"] }, {}, "Bad value for Player.MaxNameLength"],
+  [{ set: ["accounts.autoCreate=maybe"] }, {}, "expected boolean"],
+  [{ database: "mysql://host" }, {}, "postgres://"],
+  [{ config: "missing.yaml" }, {}, "Cannot read the settings in missing.yaml"],
+])("%j with %j is refused, saying %s", async (flags, environment, message) => {
+  const error = await loadConfig(flags, environment).catch((error) => error);
+  expect(error.name).toBe("UserError");
+  expect(error.message).toContain(message);
+});
+
+test("a broken file is refused by its line, without quoting it", async () => {
+  const error = await loadConfig({ config: fileOf("name: a\ndatabase: hunter2: [") }).catch((error) => error);
+  expect(error.message).toMatch(/line 2/);
+  expect(error.message).not.toContain("hunter2");
+});
