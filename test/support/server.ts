@@ -15,9 +15,9 @@ export async function startTestServer({ set = [], ...flags } = {}) {
   const errors = [];
   const logs = (category) => ({ ...silentLogs(category), error: (text) => errors.push(`${category}: ${text}`) });
   const bots = [];
-  const start = () => {
+  const start = async () => {
     const settings = ["accounts.defaultRole=admin", "backups.keep=0", ...set];
-    return startServer(loadConfig({ data, loginPort: 0, consolePort: 0, set: settings, ...flags }, {}), logs);
+    return startServer(await loadConfig({ data, loginPort: 0, consolePort: 0, set: settings, ...flags }, {}), logs);
   };
   const test = {
     data,
