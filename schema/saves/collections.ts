@@ -11,3 +11,8 @@ const entry = z.object({
 export const collectionsPart = definePart("collections", z.array(entry));
 
 export type CollectionEntry = z.infer<typeof entry>;
+
+/** A world record, by character id, so that totals and the leaderboard need not load any character. */
+export const COLLECTOR_RECORD = "collector";
+export const collectorStanding = z.object({ name: z.string(), active: z.int(), completed: z.int(), found: z.int() });
+export type CollectorStanding = z.infer<typeof collectorStanding>;

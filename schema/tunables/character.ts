@@ -1,1 +1,30 @@
-export const characterTunables = {};
+import { amount } from "./tunable.ts";
+
+export const characterTunables = {
+  "Player.MaxLevel": amount(50, "The highest adventure level that experience reaches.", 1, 255),
+  "Player.MaxTradeskillLevel": amount(50, "The highest tradeskill level that experience reaches.", 1, 255),
+  "Player.XPMultiplier": amount(1, "Scales all adventure experience.", 0, 1e6),
+  "Player.TSXPMultiplier": amount(1, "Scales all tradeskill experience.", 0, 1e6),
+  "Player.TradeskillLevelCost": amount(100, "A tradeskill level costs this times the level before it.", 1),
+  "Player.StartHPBase": amount(40, "Base health before the part that grows with level.", 1),
+  "Player.StartHPLevelMod": amount(2, "Base health grows by this times the square of the level."),
+  "Player.StartPowerBase": amount(45, "Base power before the part that grows with level.", 1),
+  "Player.StartPowerLevelMod": amount(2.1, "Base power grows by this times the square of the level."),
+  "Player.AttributeBonus": amount(3, "Health for each point of stamina, and power for each of the main attribute."),
+  "Player.AttributeBonusFromLevel": amount(20, "The level after which that bonus grows."),
+  "Player.AttributeBonusPerLevel": amount(0.1, "What each further level adds to that bonus."),
+  "Player.Concentration": amount(5, "A character's points of concentration.", 0, 255),
+  "Player.BaseWeight": amount(50, "The load that the sheet shows as bearable with no strength."),
+  "Player.MaxWeightStrengthMultiplier": amount(2, "What each point of strength adds to that load."),
+  "Player.SkillPerLevel": amount(5, "What each level adds to the maximum of a skill that grows.", 0, 250),
+  "Items.AutomaticBagSlots": amount(20, "New items go in a bag's first slots only: clients to 561 show 20.", 1, 255),
+  "Items.MaxOverflow": amount(255, "How many items can wait in overflow for a free slot.", 0, 1000),
+  "Harvest.Range": amount(5, "How near a ground spawn must be, unless its menu reaches further.", 1, 100),
+  "Harvest.SkillUpChance": amount(25, "Percent of harvests that raise the skill used.", 0, 100),
+  "Collection.LeaderboardSize": amount(10, "How many collectors /collection top lists.", 1, 100),
+  "Dialogue.Range": amount(30, "How far from the speaker a character can still answer.", 1, 1000),
+  "Merchant.Range": amount(15, "How near a character must be to trade.", 1, 1000),
+  "Merchant.SellRate": amount(1, "The share of an item's price that a merchant pays for it.", 0, 100),
+  "Merchant.BuyBackCount": amount(10, "How many of its last sales a character can buy back.", 0, 100),
+  "Merchant.RestockMinutes": amount(60, "How long after its first sale a limited ware is restocked."),
+};
