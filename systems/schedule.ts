@@ -1,5 +1,7 @@
+import { character } from "./character/index.ts";
 import { chat } from "./chat/index.ts";
 import type { Feature } from "./core/feature.ts";
+import { items } from "./items/index.ts";
 import { loading } from "./loading/index.ts";
 import { movement } from "./movement/index.ts";
 import { quests } from "./quests/index.ts";
@@ -17,6 +19,8 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   spawning,
   zones,
   loading,
+  character, // Before the features that read a character's stats.
+  items,
   chat,
   quests,
   movement,

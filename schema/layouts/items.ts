@@ -291,3 +291,122 @@ export const merchantItemGeneric = {
     },
   },
 } as const satisfies Layout;
+export const itemThrown = {
+  name: "itemThrown", struct: "WS_ItemThrown", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, range: "i32", damageModifier: "i32", hitBonus: "f32", damageType: "u32",
+      footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, range: "i32", damageModifier: "i32", hitBonus: "f32", damageType: "u32",
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemRecipeBook = {
+  name: "itemRecipeBook", struct: "WS_ItemRecipeBook", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, numRecipes: { type: "u16", grow: 127, marker: 255 },
+      recipeList: { count: "numRecipes", list: { recipeName: "str8" } }, scribed: "u8",
+      footer: { struct: { name: "str8", description: "str16" } },
+    },
+    60055: {
+      header: { struct: header60055 }, numRecipes: { type: "u16", grow: 127, marker: 255 },
+      recipeList: { count: "numRecipes", list: { recipeId: "u32", recipeIcon: "u16", recipeName: "str8" } },
+      uses: "u16", scribed: "u8", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemHouse = {
+  name: "itemHouse", struct: "WS_ItemHouse", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: { header: { struct: header546 }, statusRentReduction: "i32", footer: { struct: footer546 } },
+    60055: {
+      header: { struct: header60055 }, statusRentReduction: "i32", coinRentReduction: "f32", houseOnly: "u8",
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemHouseContainer = {
+  name: "itemHouseContainer", struct: "WS_ItemHouseContainer", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 }, allowedTypes: "u32", _1: 4, numSlots: "u16", unknown13: "u8",
+      brokerCommission: "u16", fenceCommission: "u16", footer: { struct: footer546 },
+    },
+    60055: {
+      header: { struct: header60055 }, allowedTypes: "u32", _1: 4, numSlots: "u16", unknown13: "u8",
+      brokerCommission: "u16", fenceCommission: "u16", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemBook = {
+  name: "itemBook", struct: "WS_ItemBook", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    60055: {
+      header: { struct: header60055 }, language: "u8", author: "str16", title: "str16", unknown: "u8[9]",
+      footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemAdornment = {
+  name: "itemAdornment", struct: "WS_ItemAdornment", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    60055: {
+      header: { struct: header60055 }, description: "str16", duration: "f32", slotType: "u8", itemTypes: "u64",
+      description2: "str16", spiritLevel: "u8", unknown: "u32", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;
+export const itemSkill = {
+  name: "itemSkill", struct: "WS_ItemSkill", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    546: {
+      header: { struct: header546 },
+      spellInfo: { struct: {
+        id: "u32", icon: "u16", icon2: "u16", icontype: "u16", version: "u16", subVersion: "u16", type: "u8",
+        classSkill: "u32", masterySkill: "u32", minClassSkillReq: { type: "u16", grow: 127 }, spellTextColor: "u32",
+        numLevels: "u8",
+        levelList: { count: "numLevels", list: { adventureClass: "u8", tradeskillClass: "u8", spellLevel: "u16" } },
+        tier: "u8", healthReq: { type: "u16", grow: 127 }, healthUpkeep: { type: "u16", grow: 127 },
+        powerReq: { type: "u16", grow: 127 }, powerUpkeep: { type: "u16", grow: 127 },
+        reqConcentration: { type: "u16", grow: 127 }, castTime: { type: "u16", grow: 127 },
+        recovery: { type: "u16", grow: 127 }, recast: "f32", radius: "f32", maxAoeTargets: "u16", friendlySpell: "u8",
+        numReagents: "u8",
+        reagentList: { count: "numReagents", list: { reagent: "str8", consumed: "u8", qtyRequired: "u32" } },
+        numEffects: "u8",
+        effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16", percentage: "u8" } },
+        displaySpellTier: "u8", minimumRange: "f32", range: "f32", duration1: "u32", duration2: "u32", unknown9: "u8",
+        durationFlag: "u8", target: "u8", canEffectRaid: "u8", affectOnlyGroupMembers: "u8", groupSpell: "u8",
+        resistibility: "f32", name: "str8", description: "str16",
+      } },
+      scribed: "u8", footer: { struct: { name: "str8", description: "str16" } },
+    },
+    60055: {
+      header: { struct: header60055 },
+      spellInfo: { struct: {
+        id: "u32", icon: "u16", icon2: "u16", icontype: "u16", version: "u16", subVersion: "u16", type: "u8",
+        classSkill: "u32", masterySkill: "u32", minClassSkillReq: { type: "u16", grow: 127 }, spellTextColor: "u32",
+        numLevels: "u8",
+        levelList: { count: "numLevels", list: { adventureClass: "u8", tradeskillClass: "u8", spellLevel: "u16" } },
+        tier: "u8", healthReq: { type: "u16", grow: 127 }, healthUpkeep: { type: "u16", grow: 127 },
+        powerReq: { type: "u16", grow: 127 }, powerUpkeep: { type: "u16", grow: 127 },
+        savageryReq: { type: "u16", grow: 127 }, savageryUpkeep: { type: "u16", grow: 127 },
+        dissonanceReq: { type: "u16", grow: 127 }, dissonanceUpkeep: { type: "u16", grow: 127 },
+        reqConcentration: "u16", castTime: { type: "u16", grow: 127 }, recovery: { type: "u16", grow: 127 },
+        recast: "f32", radius: "f32", maxAoeTargets: "u16", friendlySpell: "u8", numReagents: "u8",
+        reagentList: { count: "numReagents", list: { reagent: "str8", consumed: "u8", qtyRequired: "u32" } },
+        numEffects: "u8",
+        effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16", percentage: "u8" } },
+        displaySpellTier: "u8", unknown1: "u8", minimumRange: "f32", range: "f32", duration1: "u32", duration2: "u32",
+        unknown9: "u8", durationFlag: "u8", target: "u8", canEffectRaid: "u8", affectOnlyGroupMembers: "u8",
+        groupSpell: "u8", resistibility: "f32", unknown11: "u8[7]", hitBonus: "f32", _1: 5, name: "str8",
+        description: "str16", unknown13: "u8",
+      } },
+      scribed: "u8", scribedBetterVersion: { type: "u8", if: ["scribed"] }, _1: 1, requirePrevious: "u8",
+      requireMembership: "u8", footer: { struct: footer60055 },
+    },
+  },
+} as const satisfies Layout;

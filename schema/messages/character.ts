@@ -1,6 +1,5 @@
 import type { Stat } from "../pack/fields.ts";
 import type { HeldTitle, QuickbarButton, SkillRank } from "../saves/character.ts";
-import type { SpawnId } from "../spawn.ts";
 
 /** `health` and `power` are the maximums. */
 export type StatValues = Record<Stat, number>;
@@ -34,8 +33,7 @@ export interface Sheet {
 }
 
 export type CharacterRequest =
-  | { type: "setButton"; button: QuickbarButton }
-  | { type: "clearButton"; bar: number; slot: number };
+  { type: "setButton"; button: QuickbarButton } | { type: "clearButton"; bar: number; slot: number };
 
 export type CharacterMessage =
   | { type: "sheet"; sheet: Sheet }
@@ -46,6 +44,5 @@ export type CharacterMessage =
   | { type: "skillBook"; skills: readonly (SkillRank & { group: number; display: number })[] }
   | { type: "quickbar"; buttons: readonly QuickbarButton[] }
   | { type: "titles"; titles: readonly HeldTitle[] }
-  | { type: "titlesShown"; spawn: SpawnId; name: string; lastName: string; prefix: string; suffix: string }
   /** The client waits for it. It is empty, since there is no crafting. */
   | { type: "recipeBook" };

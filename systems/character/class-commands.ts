@@ -40,7 +40,9 @@ function classStatistics(world: World): string {
   const classes = content.classes.list();
   const counts = (labelOf: (entry: CharacterClass) => string) => {
     const labels = classes.map(labelOf);
-    return [...new Set(labels)].map((label) => `${label} ${labels.filter((other) => other === label).length}`).join(", ");
+    return [...new Set(labels)]
+      .map((label) => `${label} ${labels.filter((other) => other === label).length}`)
+      .join(", ");
   };
   const used = [...world.resources.classUses].sort(([a, usesA], [b, usesB]) => usesB - usesA || a - b);
   const use = (entry?: [number, number]) => (entry ? `${className(content, entry[0])} (${entry[1]})` : "none");

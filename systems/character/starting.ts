@@ -17,6 +17,7 @@ export function startingRows<Row extends StartingRow>(
   const { look, classId = COMMONER } = infoOf(world, player);
   const classes = classId === COMMONER ? [COMMONER] : pathOf(world.content, classId).slice(1);
   return rows.filter(
-    (row) => (row.race === undefined || row.race === look.race) && (row.class === undefined || classes.includes(row.class)),
+    (row) =>
+      (row.race === undefined || row.race === look.race) && (row.class === undefined || classes.includes(row.class)),
   );
 }

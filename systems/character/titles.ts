@@ -4,10 +4,10 @@ import { playerCommand } from "../core/command.ts";
 import { attach, read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { storedPart } from "../core/feature.ts";
-import { broadcast, send, tell } from "../core/outbox.ts";
+import { send, tell } from "../core/outbox.ts";
 import { isPlaying } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
-import { infoOf, restyle, spawnIdOf, viewersOf } from "../core/spawns.ts";
+import { restyle } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 
 const MAX_TITLES = 1000;
@@ -23,14 +23,8 @@ export const storedTitles = storedPart(titlesPart, {
   save: (world, player) => [...read(world.components.Titles, player)],
 });
 
-function titlesShown(world: World, player: Entity) {
-  const { name, lastName = "", prefix = "", suffix = "" } = infoOf(world, player);
-  return { type: "titlesShown", spawn: spawnIdOf(world, player), name, lastName, prefix, suffix } as const;
-}
-
 export function sendTitles(world: World, player: Entity): void {
   send(world, player, { type: "titles", titles: read(world.components.Titles, player) });
-  send(world, player, titlesShown(world, player));
 }
 
 function changeTitles(world: World, player: Entity, titles: readonly HeldTitle[]): void {
@@ -56,8 +50,6 @@ export function showTitle(world: World, player: Entity, index: number, isPrefix:
   }
   const changed = titles.map((title, at) => (title.isPrefix === isPrefix ? { ...title, shown: at === index } : title));
   changeTitles(world, player, changed);
-  const others = [...viewersOf(world, player)].filter((viewer) => viewer !== player);
-  broadcast(world, others, titlesShown(world, player));
 }
 
 export const titleCommands = [

@@ -55,9 +55,11 @@ function reportChanges(world: World, player: Entity, before: readonly Held[], af
     changes.set(itemId, { uniqueId, count: (changes.get(itemId)?.count ?? 0) + count });
   for (const held of before) tally(held, -held.count);
   for (const held of after) tally(held, held.count);
-  for (const { itemId, uniqueId } of wornOnlyIn(before, after)) emit(world, itemUnequipped, { player, itemId, uniqueId });
+  for (const { itemId, uniqueId } of wornOnlyIn(before, after))
+    emit(world, itemUnequipped, { player, itemId, uniqueId });
   for (const [itemId, { uniqueId, count }] of changes) {
-    if (count !== 0) emit(world, count > 0 ? itemGained : itemLost, { player, itemId, uniqueId, count: Math.abs(count) });
+    if (count !== 0)
+      emit(world, count > 0 ? itemGained : itemLost, { player, itemId, uniqueId, count: Math.abs(count) });
   }
   for (const { itemId, uniqueId } of wornOnlyIn(after, before)) emit(world, itemEquipped, { player, itemId, uniqueId });
 }

@@ -1,9 +1,25 @@
+import { characterWire } from "./character.ts";
 import { chatWire } from "./chat.ts";
+import { collectionsWire } from "./collections.ts";
 import type { Translator } from "./define.ts";
+import { dialogueWire } from "./dialogue.ts";
+import { itemsWire } from "./items.ts";
 import { loadingWire } from "./loading.ts";
+import { merchantsWire } from "./merchants.ts";
 import { questsWire } from "./quests.ts";
 import { sessionWire } from "./session.ts";
 import { spawnsWire } from "./spawns.ts";
 
 /** One line per feature. */
-export const translators: readonly Translator[] = [sessionWire, loadingWire, spawnsWire, chatWire, questsWire];
+export const translators: readonly Translator[] = [
+  sessionWire,
+  loadingWire,
+  spawnsWire,
+  characterWire,
+  itemsWire,
+  collectionsWire,
+  merchantsWire,
+  dialogueWire,
+  chatWire,
+  questsWire,
+];
