@@ -17,6 +17,7 @@ export interface CharacterDraft {
   classId: number;
   deity: number;
   startingCity: number;
+  clientVersion: number;
   look: Look;
   /** A client names its models by file; the lobby finds their ids. Keys are the model fields of `Look`. */
   modelFiles: { classic: Record<string, string>; soga: Record<string, string> };

@@ -16,6 +16,8 @@ import { WorldClient } from "./world-client.ts";
 
 /** While this much waits behind a full ring, clients' messages go unacknowledged, and so come again. */
 const MAX_INPUT_BACKLOG_BYTES = 1 << 20;
+/** Translators that pace their updates get a turn this often, even when the tick is silent. */
+const LONGEST_BATCH_MS = 100;
 const FARTHEST = 1e6;
 
 /** Stands between a worker's clients and the tick, and runs the translators. A throw costs only its own message. */
@@ -30,7 +32,7 @@ export class WorkerHub implements Hub {
   readonly #task: WorkerTask;
   readonly #translators: readonly Translator[];
   readonly #tables;
-  #isBatchOpen = false;
+  #batchEndsAtMs = 0;
 
   constructor(context: Context, task: WorkerTask, translators: readonly Translator[]) {
     this.log = context.log;
@@ -45,6 +47,10 @@ export class WorkerHub implements Hub {
 
   get isBusy(): boolean {
     return this.input.backlogBytes > MAX_INPUT_BACKLOG_BYTES;
+  }
+
+  clockMs(): number {
+    return performance.now() >>> 0;
   }
 
   open(peer: Peer, codec: Codec, accountId: number, characterId: number): WorldClient {
@@ -99,14 +105,17 @@ export class WorkerHub implements Hub {
   }
 
   endBatchSoon(): void {
-    this.#isBatchOpen = true;
+    this.#batchEndsAtMs = 0;
     this.#context.flushSoon();
   }
 
-  endBatch(): void {
-    if (!this.#isBatchOpen) return;
-    this.#isBatchOpen = false;
-    this.#eachTranslator("a tick's updates", (translator) => translator.batchEnded?.(this));
+  /** Ends the batch if that is due, and says when it next will be. */
+  endBatch(nowMs: number): number {
+    if (nowMs >= this.#batchEndsAtMs) {
+      this.#batchEndsAtMs = nowMs + LONGEST_BATCH_MS;
+      this.#eachTranslator("a tick's updates", (translator) => translator.batchEnded?.(this));
+    }
+    return this.clients.size > 0 ? this.#batchEndsAtMs : Number.POSITIVE_INFINITY;
   }
 
   deliver(sessions: readonly SessionId[], message: ServerMessage): void {

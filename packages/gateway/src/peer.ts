@@ -71,7 +71,6 @@ export class Peer {
   }
 
   isOverBudget(): boolean {
-    if (this.#budget > 0) return false;
     const nowMs = performance.now();
     const earned = ((nowMs - this.#refilledAtMs) * MESSAGES_PER_SECOND) / 1000;
     this.#budget = Math.min(this.#budget + earned, MESSAGES_PER_SECOND);

@@ -30,8 +30,7 @@ export default async function serve(task: WorkerTask): Promise<string | undefine
   };
   const main = connectCalls<MainApi>(task.calls, api);
   const flusher = new Flusher((nowMs) => {
-    hub.endBatch();
-    const dueAtMs = Math.min(world.listener.flush(nowMs), login.listener.flush(nowMs));
+    const dueAtMs = Math.min(hub.endBatch(nowMs), world.listener.flush(nowMs), login.listener.flush(nowMs));
     hub.input.publish(Date.now());
     return hub.input.backlogBytes > 0 ? Math.min(dueAtMs, nowMs + RETRY_MS) : dueAtMs;
   });
@@ -73,7 +72,7 @@ export default async function serve(task: WorkerTask): Promise<string | undefine
     if (loginPort !== undefined) login.growBuffers();
     main.tell("listening", { worldPort, loginPort });
     await stopped;
-    hub.endBatch();
+    hub.endBatch(performance.now());
     for (const peer of [...world.peers, ...login.peers]) peer.close();
     const untilMs = performance.now() + GOODBYE_MS;
     while (world.peers.size + login.peers.size > 0 && performance.now() < untilMs) await sleep(5);

@@ -1,4 +1,5 @@
+export type { SessionHost, SessionStats } from "./host.ts";
 export { type Accepted, Listener } from "./listener.ts";
 export { type PreparedMessage, prepareMessage } from "./message.ts";
 export type { CloseReason, DropCause } from "./protocol.ts";
-export { Session, type SessionHost, type SessionStats } from "./session.ts";
+export { Session } from "./session.ts";

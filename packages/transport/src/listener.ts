@@ -1,6 +1,7 @@
 import { readRequest, type Terms, writeReply } from "./handshake.ts";
+import type { SessionHost } from "./host.ts";
 import { Checksum, type DropCause, MAX_DATAGRAM, Op } from "./protocol.ts";
-import { Session, type SessionHost } from "./session.ts";
+import { Session } from "./session.ts";
 
 /** Requests that have not yet proved their address. Past this the oldest are forgotten, half at a time. */
 const MAX_OFFERS = 16_384;
@@ -38,10 +39,6 @@ export class Listener {
 
   constructor(host: ListenerHost) {
     this.#host = host;
-  }
-
-  get size(): number {
-    return this.#entries.size;
   }
 
   receive(datagram: Buffer, address: string, port: number, nowMs: number): void {

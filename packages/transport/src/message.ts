@@ -66,6 +66,13 @@ export class Inflater {
     this.#maxBytes = maxBytes;
   }
 
+  /** Passes over a message that would take zlib to read, and says so. Safe only if no later one refers back to it. */
+  skipIfDeflated(message: Buffer): boolean {
+    const isDeflated = message[0] === 1 && message[this.#isOpen ? 1 : 1 + STREAM_HEADER.length] !== 0;
+    this.#isOpen ||= isDeflated;
+    return isDeflated;
+  }
+
   /** Takes a server's message, and gives its opcode and body, or nothing if it is corrupt. */
   read(message: Buffer): Buffer | undefined {
     if (message[0] === 0) return message.subarray(1);

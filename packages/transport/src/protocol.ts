@@ -20,6 +20,8 @@ export const Op = {
 export const MAX_DATAGRAM = 512;
 /** Leaves room for the key exchange, which is never fragmented. */
 export const MIN_DATAGRAM = 128;
+/** A peer that falls this far behind is dropped. It is also the largest message that a server can send. */
+export const MAX_BACKLOG_BYTES = 4 << 20;
 export const CHECKSUM_BYTES = 2;
 /** The packet's kind and its sequence number. */
 export const HEADER_BYTES = 4;

@@ -1,5 +1,7 @@
+import { Envelope } from "./envelope.ts";
 import * as handshake from "./handshake.ts";
-import { frameMessage, Inflater, type PreparedMessage, prepareMessage, withStreamHeader } from "./message.ts";
+import type { SessionHost, SessionStats } from "./host.ts";
+import { frameMessage, type PreparedMessage, prepareMessage } from "./message.ts";
 import { Packer, reliablePacket } from "./packer.ts";
 import {
   blankPacket,
@@ -8,10 +10,10 @@ import {
   type CloseReason,
   type DropCause,
   HEADER_BYTES,
+  MAX_BACKLOG_BYTES,
   MAX_DATAGRAM,
   Op,
 } from "./protocol.ts";
-import { Rc4 } from "./rc4.ts";
 import { Receiver } from "./receiver.ts";
 import { Sender } from "./sender.ts";
 
@@ -20,30 +22,8 @@ const KEEP_ALIVE_MS = 5_000;
 const KNOCK_MS = 400;
 /** How long a closing session waits for its last messages to be confirmed. */
 const LINGER_MS = 3_000;
-const MAX_BACKLOG_BYTES = 4 << 20;
 const MAX_CLIENT_MESSAGE_BYTES = 64 << 10;
 const APPLICATION_DISCONNECT = 6;
-
-export interface SessionHost {
-  /** The datagram is kept for resending, so it must not be changed. */
-  transmit(datagram: Buffer): void;
-  message(opcode: number, body: Buffer): void;
-  closed(reason: CloseReason): void;
-  /** While this is true, messages are refused without an ack, so the peer sends them again later. */
-  isBusy?(): boolean;
-  /** A backlog has cleared. */
-  caughtUp?(): void;
-}
-
-export interface SessionStats {
-  roundTripMs: number;
-  resends: number;
-  datagramsIn: number;
-  datagramsOut: number;
-  bytesIn: number;
-  bytesOut: number;
-  backlogBytes: number;
-}
 
 /** The server's end starts from agreed terms; the client's asks for them. `random` gives unsigned 32-bit numbers. */
 type End = ({ terms: handshake.Terms } | { random: () => number }) & { firstSequence?: number };
@@ -59,13 +39,11 @@ export class Session {
   readonly #receiver: Receiver;
   readonly #counts = { datagramsIn: 0, datagramsOut: 0, bytesIn: 0, bytesOut: 0 };
   readonly #id: number;
-  /** Only the client's end has this. */
-  readonly #client: { key: Buffer; inflater: Inflater } | undefined;
+  readonly #isClient: boolean;
+  readonly #envelope: Envelope;
   #checksum: Checksum | undefined;
   #maxDatagram = MAX_DATAGRAM;
-  #ciphers: { in: Rc4; out: Rc4 } | undefined;
   #hasAskedForKey = false;
-  #hasCompressed = false;
   #isAckDue = false;
   #isClosed = false;
   #backlogBytes = 0;
@@ -76,18 +54,19 @@ export class Session {
   constructor(end: End, host: SessionHost, nowMs: number) {
     this.#host = host;
     this.#heardAtMs = nowMs;
-    if ("terms" in end) {
-      this.#id = end.terms.id;
-      this.#agree(end.terms);
-    } else {
-      this.#id = end.random();
-      const key = Buffer.from(Uint32Array.of(end.random(), end.random()).buffer);
-      this.#client = { key, inflater: new Inflater(MAX_BACKLOG_BYTES) };
-    }
+    this.#isClient = "random" in end;
+    this.#id = "terms" in end ? end.terms.id : end.random();
+    if ("terms" in end) this.#agree(end.terms);
+    const key = "random" in end ? Buffer.from(Uint32Array.of(end.random(), end.random()).buffer) : undefined;
+    this.#envelope = new Envelope(host, (message) => this.#sendInClear(message), key);
     const first = end.firstSequence ?? 0;
-    const maxMessageBytes = this.#client ? MAX_BACKLOG_BYTES : MAX_CLIENT_MESSAGE_BYTES;
+    const maxMessageBytes = this.#isClient ? MAX_BACKLOG_BYTES : MAX_CLIENT_MESSAGE_BYTES;
     this.#sender = new Sender(first, (datagram) => this.#transmit(datagram));
-    this.#receiver = new Receiver(first, maxMessageBytes, (bytes, start, stop) => this.#read(bytes, start, stop));
+    this.#receiver = new Receiver(
+      first,
+      maxMessageBytes,
+      (bytes, start, stop) => this.#isClosed || this.#envelope.open(bytes, start, stop),
+    );
   }
 
   /** Bytes for which the last flush had no room in the send window. */
@@ -102,15 +81,13 @@ export class Session {
 
   /** May be called at once: messages wait for the key exchange. */
   send(opcode: number, body: Uint8Array): void {
-    if (this.#client) this.#enqueue(frameMessage(opcode, body));
+    if (this.#isClient) this.#enqueue(frameMessage(opcode, body));
     else this.sendPrepared(prepareMessage(opcode, body));
   }
 
   /** For the server's end. */
   sendPrepared(message: PreparedMessage): void {
-    const opensStream = message[0] === 1 && !this.#hasCompressed;
-    this.#hasCompressed ||= opensStream;
-    this.#enqueue(opensStream ? withStreamHeader(message) : message);
+    this.#enqueue(this.#envelope.inStream(message));
   }
 
   /** Ends the session once all that was sent has arrived. */
@@ -135,7 +112,7 @@ export class Session {
   receive(datagram: Buffer, nowMs: number): DropCause | undefined {
     if (this.#isClosed) return "unknownSession";
     if (datagram.length > MAX_DATAGRAM) return "size";
-    if (!this.#checksum?.matches(datagram)) return this.#client ? this.#receiveUnchecked(datagram) : "checksum";
+    if (!this.#checksum?.matches(datagram)) return this.#isClient ? this.#receiveUnchecked(datagram) : "checksum";
     this.#heardAtMs = nowMs;
     this.#counts.datagramsIn++;
     this.#counts.bytesIn += datagram.length;
@@ -158,8 +135,8 @@ export class Session {
     if (this.#isAckDue) this.#acknowledge(Op.ack, this.#receiver.latest);
     this.#isAckDue = false;
     this.#sender.resendLost(nowMs);
-    while (this.#ciphers && this.#sender.hasRoom) {
-      const datagram = this.#packer.next(this.#ciphers.out, this.#maxDatagram);
+    while (this.#envelope.cipher && this.#sender.hasRoom) {
+      const datagram = this.#packer.next(this.#envelope.cipher, this.#maxDatagram);
       if (!datagram) break;
       this.#sendReliably(datagram, nowMs);
     }
@@ -171,16 +148,16 @@ export class Session {
       return Number.POSITIVE_INFINITY;
     }
     const dueAtMs = Math.min(this.#heardAtMs + IDLE_LIMIT_MS, this.#sender.timeoutAtMs, this.#closeByMs);
-    return this.#client ? Math.min(dueAtMs, this.#knock(nowMs)) : dueAtMs;
+    return this.#isClient ? Math.min(dueAtMs, this.#knock(nowMs)) : dueAtMs;
   }
 
   /** The client repeats each step of the handshake until it is answered, and then keeps a quiet session alive. */
   #knock(nowMs: number): number {
-    const dueAtMs = Math.max(this.#knockedAtMs + KNOCK_MS, this.#ciphers ? this.#heardAtMs + KEEP_ALIVE_MS : 0);
+    const dueAtMs = Math.max(this.#knockedAtMs + KNOCK_MS, this.#envelope.cipher ? this.#heardAtMs + KEEP_ALIVE_MS : 0);
     if (nowMs < dueAtMs) return dueAtMs;
     this.#knockedAtMs = nowMs;
     if (!this.#checksum) this.#transmit(handshake.writeRequest(this.#id));
-    else this.#control(this.#ciphers ? blankPacket(Op.keepAlive, 0) : handshake.writeStats());
+    else this.#control(this.#envelope.cipher ? blankPacket(Op.keepAlive, 0) : handshake.writeStats());
     return nowMs + KNOCK_MS;
   }
 
@@ -188,7 +165,7 @@ export class Session {
     const terms = handshake.readReply(datagram);
     if (terms?.id === this.#id) {
       if (!this.#checksum) this.#agree(terms);
-    } else if (this.#ciphers && datagram.length === 2 && datagram[1] === Op.noSession) this.abort("remote");
+    } else if (this.#envelope.cipher && datagram.length === 2 && datagram[1] === Op.noSession) this.abort("remote");
     else return "checksum";
     return undefined;
   }
@@ -214,7 +191,7 @@ export class Session {
         return wasSent ? undefined : "badAck";
       }
       case Op.keepAlive:
-        if (!this.#client) this.#control(Buffer.concat([packet], packet.length + CHECKSUM_BYTES));
+        if (!this.#isClient) this.#control(Buffer.concat([packet], packet.length + CHECKSUM_BYTES));
         return undefined;
       case Op.stats:
         return this.#handleStats(packet, nowMs);
@@ -244,31 +221,9 @@ export class Session {
     const reply = handshake.writeStatsReply(packet, nowMs, this.#counts.datagramsOut, this.#counts.datagramsIn);
     if (!reply) return "malformed";
     this.#control(reply);
-    if (!this.#client && !this.#hasAskedForKey) this.#sendInClear(handshake.writeKeyRequest());
+    if (!this.#isClient && !this.#hasAskedForKey) this.#sendInClear(handshake.writeKeyRequest());
     this.#hasAskedForKey = true;
     return undefined;
-  }
-
-  #read(bytes: Buffer, start: number, end: number): boolean {
-    if (this.#isClosed) return true;
-    if (!this.#ciphers) return this.#exchangeKey(bytes.subarray(start, end));
-    const plain = Buffer.allocUnsafe(end - start);
-    this.#ciphers.in.apply(bytes, start, end, plain, 0);
-    const frame = this.#client ? this.#client.inflater.read(plain) : plain;
-    if (!frame || frame.length < (frame[0] === 0xff ? 3 : 1)) return false;
-    if (frame[0] === 0xff) this.#host.message(frame.readUInt16LE(1), frame.subarray(3));
-    else this.#host.message(frame[0] as number, frame.subarray(1));
-    return true;
-  }
-
-  #exchangeKey(message: Buffer): boolean {
-    const key = this.#client ? handshake.isKeyRequest(message) && this.#client.key : handshake.readKeyReply(message);
-    if (!key) return false;
-    const toClient = new Rc4(key);
-    const toServer = new Rc4(key.map((byte) => ~byte));
-    this.#ciphers = this.#client ? { in: toClient, out: toServer } : { in: toServer, out: toClient };
-    if (this.#client) this.#sendInClear(handshake.writeKeyReply(key));
-    return true;
   }
 
   #enqueue(message: Buffer): void {

@@ -76,7 +76,7 @@ export class CharacterScreen {
   async #create(body: Buffer): Promise<void> {
     const { codec, peer } = this;
     const accountId = this.account.id;
-    const draft = draftOf(codec.read(createCharacter, body));
+    const draft = draftOf(codec.read(createCharacter, body), codec.version);
     const outcome = await this.context.lobby.create(accountId, draft);
     if ("refusal" in outcome) {
       return peer.send(codec.encode(createCharacterReply, { accountId, response: CREATE_CODES[outcome.refusal] }));

@@ -73,7 +73,7 @@ const filesOf = (read: ReadField): Record<string, string> =>
   Object.fromEntries(Object.entries(FILES).flatMap(([part, field]) => (read(field) ? [[part, read(field)]] : [])));
 
 /** The client sends colours and sliders as fractions. */
-export function draftOf(request: Request): CharacterDraft {
+export function draftOf(request: Request, clientVersion: number): CharacterDraft {
   const classic: ReadField = (name) => request[name];
   const soga: ReadField = (name) => Reflect.get(request, `soga${name.charAt(0).toUpperCase()}${name.slice(1)}`);
   const { name, race, gender, deity } = request;
@@ -82,6 +82,7 @@ export function draftOf(request: Request): CharacterDraft {
     race,
     gender,
     deity,
+    clientVersion,
     classId: request.class,
     startingCity: request.startingZone,
     look: { race, gender, ...bodyOf(classic), ...(request.sogaRaceFile ? { soga: bodyOf(soga) } : {}) },

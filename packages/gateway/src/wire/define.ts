@@ -7,6 +7,8 @@ import type { SessionId } from "@shardwright/schema/tick";
 /** One worker thread, as translators see it. */
 export interface Hub {
   readonly log: Logger;
+  /** The server's clock as clients know it, from the replies to their statistics. */
+  clockMs(): number;
   /** What `create` made for this worker, at its first use. The function itself is the key. */
   state<State>(create: (hub: Hub) => State): State;
   /**
@@ -54,7 +56,7 @@ export interface Translator {
   /** Runs after the login reply, and before the tick hears of the client. */
   opened?(client: Client): void;
   closed?(client: Client): void;
-  /** Runs after the output of one or more ticks has been handled, and when a backlog clears, just before sending. */
+  /** Runs just before sending: after a tick's output, when a backlog clears, and every 100 ms while there are clients. */
   batchEnded?(hub: Hub): void;
 }
 
