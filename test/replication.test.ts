@@ -154,7 +154,7 @@ test("indexes are reused, but not at once, and name only what the client sees", 
 test("whatever is skipped, each viewer ends with what a newcomer would be sent", () => {
   const [viewerCount, spawnCount] = [6, 8];
   const step = fc.record({
-    act: fc.constantFrom("move", "move", "patch", "show", "show", "hide", "regard", "stall", "flush", "flush", "renew"),
+    act: fc.constantFrom("move", "move", "patch", "show", "show", "hide", "regard", "stall", "renew", "settle"),
     viewer: fc.nat(viewerCount - 1),
     slot: fc.nat(spawnCount - 1),
     n: fc.nat(300),
@@ -175,6 +175,18 @@ test("whatever is skipped, each viewer ends with what a newcomer would be sent",
       mirror.show(client, own.id, { own: true });
       return { client, regards: new Map([[own, { own: true }]]) };
     });
+    function settle() {
+      for (const { client } of viewers) client.backlogBytes = 0;
+      stage.advance(1000);
+
+      const fresh = createStageWith(spawns);
+      for (const { client, regards } of viewers) {
+        const newcomer = fresh.client(client.codec.version);
+        for (const [{ id }, regard] of regards) fresh.mirror.show(newcomer, id, regard);
+        const stateOf = ({ view }) => Object.fromEntries(view.spawns.map((spawn) => [spawn.id, blocksOf(spawn)]));
+        expect(stateOf(client)).toEqual(stateOf(newcomer));
+      }
+    }
     for (const { act, viewer, slot, n } of steps) {
       const [spawn, { client, regards }] = [spawns[slot], viewers[viewer]];
       const regard = { own: slot === viewer, showLevel: n % 2 > 0, handIcon: n % 3, attitude: n % 5 };
@@ -195,21 +207,13 @@ test("whatever is skipped, each viewer ends with what a newcomer would be sent",
         mirror.forget(spawn.id);
         for (const other of viewers) other.regards.delete(spawn);
         spawns[slot] = create(slot);
-      } else if (act === "stall") client.backlogBytes = n % 2;
-      else if (act === "flush") stage.advance(n);
+      } else if (act === "stall") for (const other of viewers.slice(viewer)) other.client.backlogBytes = 1;
+      else if (act === "settle") settle();
+      if (n % 4 === 0) stage.advance(n);
     }
-    for (const { client } of viewers) client.backlogBytes = 0;
-    stage.advance(1000);
-
-    const fresh = createStageWith(spawns);
-    for (const { client, regards } of viewers) {
-      const newcomer = fresh.client(client.codec.version);
-      for (const [{ id }, regard] of regards) fresh.mirror.show(newcomer, id, regard);
-      const stateOf = ({ view }) => Object.fromEntries(view.spawns.map((spawn) => [spawn.id, blocksOf(spawn)]));
-      expect(stateOf(client)).toEqual(stateOf(newcomer));
-    }
+    settle();
   });
-  fc.assert(property, { seed: 8, numRuns: 40 });
+  fc.assert(property, { seed: 8, numRuns: 15, endOnFailure: true });
 });
 
 function createStageWith(spawns) {

@@ -1,13 +1,14 @@
 import type { Values } from "@shardwright/codec";
 import type { spawnInfo } from "@shardwright/schema/layouts/spawns";
 import type { Color, GearLook, Look } from "@shardwright/schema/look";
+import type { SpawnInfo } from "@shardwright/schema/spawn";
 import { isClassic } from "./versions.ts";
 
 type InfoValues = Values<typeof spawnInfo>;
 
 /** Things are drawn in their own colours when tinted white. */
 const UNTINTED: Color = [255, 255, 255];
-/** Classic clients lack some models, and crash on them. */
+/** Classic clients lack some models. */
 const CLASSIC_STAND_INS: Readonly<Record<number, number>> = { 7039: 145 };
 
 function modelValues({ model = 0, soga }: Look, version: number): InfoValues {
@@ -25,10 +26,9 @@ function gearValues(gear: readonly GearLook[] = []): InfoValues {
   };
 }
 
-export function thingAppearance(look: Look, version: number): InfoValues {
+function thingValues(look: Look): InfoValues {
   const tint = look.colors?.model ?? UNTINTED;
   return {
-    ...modelValues(look, version),
     skinColor: tint,
     eyeColor: tint,
     modelColor: tint,
@@ -38,12 +38,10 @@ export function thingAppearance(look: Look, version: number): InfoValues {
   };
 }
 
-export function creatureAppearance(look: Look, version: number): InfoValues {
+function bodyValues(look: Look): InfoValues {
   const { colors = {}, shapes = {}, soga = {} } = look;
   const { colors: sogaColors = {}, shapes: sogaShapes = {} } = soga;
   return {
-    ...modelValues(look, version),
-    ...gearValues(look.gear),
     hairTypeId: look.hair,
     facialHairTypeId: look.facialHair,
     wingTypeId: look.wings,
@@ -92,4 +90,13 @@ export function creatureAppearance(look: Look, version: number): InfoValues {
     sogaHairFaceColor: sogaColors.facialHair,
     sogaHairFaceHighlightColor: sogaColors.facialHairHighlight,
   };
+}
+
+export const isCreature = ({ kind }: SpawnInfo): boolean => kind === "player" || kind === "npc";
+
+/** The fields of the info block that follow from the look alone. */
+export function appearanceValues(info: SpawnInfo, version: number): InfoValues {
+  const { look } = info;
+  const values = isCreature(info) ? Object.assign(bodyValues(look), gearValues(look.gear)) : thingValues(look);
+  return Object.assign(values, modelValues(look, version));
 }

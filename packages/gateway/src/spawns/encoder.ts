@@ -1,6 +1,8 @@
-import { type Codec, pack } from "@shardwright/codec";
+import { type Codec, pack, xorInto } from "@shardwright/codec";
 import { spawnInfo, spawnPosition, spawnVisual } from "@shardwright/schema/layouts/spawns";
-import type { Regard } from "@shardwright/schema/spawn";
+import type { Look } from "@shardwright/schema/look";
+import type { Regard, SpawnInfo } from "@shardwright/schema/spawn";
+import { appearanceValues } from "./appearance.ts";
 import { infoValues, infoVariant } from "./info.ts";
 import { positionValues } from "./position.ts";
 import type { Block, Encoding, Sight, Spawn } from "./state.ts";
@@ -18,6 +20,8 @@ export class SpawnEncoder {
   readonly slot: number;
   /** Most spawns are regarded in one of a few ways, so these are shared between spawns too. */
   readonly #visuals = new Map<string, Block>();
+  /** A look is most of an info block, and outlasts many changes of health or target. */
+  readonly #appearances = new WeakMap<Look, Buffer>();
 
   constructor(codec: Codec, slot: number) {
     this.codec = codec;
@@ -37,7 +41,8 @@ export class SpawnEncoder {
     const variant = infoVariant(regard);
     const known = blocks.get(variant);
     if (known) return known;
-    const block = blockOf(this.codec.write(spawnInfo, infoValues(spawn.info, variant, this.codec.version)));
+    const bytes = this.codec.write(spawnInfo, infoValues(spawn.info, variant, this.codec.version));
+    const block = blockOf(xorInto(bytes, this.#appearance(spawn.info)));
     blocks.set(variant, block);
     return block;
   }
@@ -63,6 +68,13 @@ export class SpawnEncoder {
     packed.set(bytes, packed.writeUInt32LE(bytes.length));
     encoding.whole = { position, visual, info, packed };
     return packed;
+  }
+
+  #appearance(info: SpawnInfo): Buffer {
+    const bytes =
+      this.#appearances.get(info.look) ?? this.codec.write(spawnInfo, appearanceValues(info, this.codec.version));
+    this.#appearances.set(info.look, bytes);
+    return bytes;
   }
 
   #encoding({ encodings }: Spawn): Encoding {

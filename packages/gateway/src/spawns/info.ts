@@ -2,7 +2,7 @@ import type { Values } from "@shardwright/codec";
 import type { spawnInfo } from "@shardwright/schema/layouts/spawns";
 import type { Regard, SpawnInfo } from "@shardwright/schema/spawn";
 import { activityValues } from "./activity.ts";
-import { creatureAppearance, thingAppearance } from "./appearance.ts";
+import { isCreature } from "./appearance.ts";
 import { isClassic, NO_SPAWN } from "./versions.ts";
 
 type InfoValues = Values<typeof spawnInfo>;
@@ -42,7 +42,6 @@ function creatureValues(info: SpawnInfo, variant: number, version: number): Info
   const showsVitals = (variant & VARIANT.showsVitals) !== 0;
   const flags = drawFlags(info, version);
   return {
-    ...creatureAppearance(info.look, version),
     hpRemaining: showsVitals ? 100 ^ (info.dead ? 0 : percent(info.healthPercent)) : 0,
     powerPercent: showsVitals ? percent(info.powerPercent) : 0,
     corpse: info.dead,
@@ -72,17 +71,18 @@ function followValue({ kind, following }: SpawnInfo, version: number): number {
   return following ? ~following >>> 0 : 0;
 }
 
+/** The fields of the info block that `appearanceValues` leaves at zero. */
 export function infoValues(info: SpawnInfo, variant: number, version: number): InfoValues {
   const { kind, look, level = 0 } = info;
-  const isCreature = kind === "player" || kind === "npc";
+  const titles = kind === "player" ? info : undefined;
   // A classic client keeps its own target, and would fight the server over it.
   const target = isClassic(version) && variant & VARIANT.own ? 0 : (info.target ?? 0);
-  return {
-    ...(isCreature ? creatureValues(info, variant, version) : thingAppearance(look, version)),
-    ...activityValues(info, (variant & VARIANT.handIcon) !== 0, version),
+  const values: InfoValues = {
     name: info.name,
-    ...(kind === "player" && { lastName: info.lastName, prefix: info.prefix, suffix: info.suffix }),
-    guild: kind === "player" ? info.subtitle : undefined,
+    lastName: titles?.lastName,
+    prefix: titles?.prefix,
+    suffix: titles?.suffix,
+    guild: titles?.subtitle,
     race: look.race,
     gender: look.gender,
     class: info.classId,
@@ -102,4 +102,6 @@ export function infoValues(info: SpawnInfo, variant: number, version: number): I
     moodState: info.moodState,
     emoteState: info.emoteState,
   };
+  if (isCreature(info)) Object.assign(values, creatureValues(info, variant, version));
+  return Object.assign(values, activityValues(info, (variant & VARIANT.handIcon) !== 0, version));
 }

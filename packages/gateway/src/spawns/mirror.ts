@@ -5,7 +5,7 @@ import type { Client } from "../wire/define.ts";
 import { SpawnEncoder } from "./encoder.ts";
 import { IndexPool } from "./indexes.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
-import { playRound } from "./round.ts";
+import { playRound, squareOf } from "./round.ts";
 import { type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
 import { isClassic } from "./versions.ts";
 
@@ -52,7 +52,17 @@ export class Mirror implements SpawnFeed {
     const index = zone.indexes.take();
     if (index === undefined)
       throw new RangeError(`A zone shows more spawns than clients can number, so ${id} is unseen.`);
-    const spawn: Spawn = { id, index, zone, info, pose: { ...pose }, revision: 0, encodings: [] };
+    const spawn: Spawn = {
+      id,
+      index,
+      zone,
+      info,
+      pose: { ...pose },
+      squareX: squareOf(pose.x),
+      squareZ: squareOf(pose.z),
+      revision: 0,
+      encodings: [],
+    };
     this.#spawns.set(id, spawn);
     zone.spawns.add(spawn);
     zone.players += playerCount(spawn);
@@ -67,6 +77,8 @@ export class Mirror implements SpawnFeed {
     const spawn = this.#spawns.get(id);
     if (!spawn) return;
     Object.assign(spawn.pose, pose);
+    spawn.squareX = squareOf(pose.x);
+    spawn.squareZ = squareOf(pose.z);
     for (const encoding of spawn.encodings) if (encoding) encoding.position = undefined;
     spawn.zone.changed.add(spawn);
   }

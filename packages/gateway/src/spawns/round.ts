@@ -31,9 +31,9 @@ interface Round {
   hash: number;
 }
 
-const squareOf = (metres: number): number => Math.floor(metres / SQUARE);
-const isDistant = ({ pose: a }: Spawn, { pose: b }: Spawn): boolean =>
-  Math.abs(squareOf(a.x) - squareOf(b.x)) > 1 || Math.abs(squareOf(a.z) - squareOf(b.z)) > 1;
+export const squareOf = (metres: number): number => Math.floor(metres / SQUARE) | 0;
+const isDistant = (a: Spawn, b: Spawn): boolean =>
+  Math.abs(a.squareX - b.squareX) > 1 || Math.abs(a.squareZ - b.squareZ) > 1;
 
 /** Notes the change from one block to another. It is worked out for the first viewer that needs it, and then reused. */
 function need(round: Round, viewer: Viewer, spawn: Spawn, section: Section, from: Block, to: Block): Block {

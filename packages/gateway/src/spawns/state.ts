@@ -40,6 +40,9 @@ export interface Spawn {
   readonly zone: Zone;
   info: SpawnInfo;
   readonly pose: Pose;
+  /** Where it is, as `squareOf` counts. */
+  squareX: number;
+  squareZ: number;
   /** Counts the changes to `info`. */
   revision: number;
   /** By `SpawnEncoder.slot`. */
