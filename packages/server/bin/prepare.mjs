@@ -46,7 +46,8 @@ function fingerprint() {
 }
 
 if (!isInstalled()) {
-  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"];
+  // A global install from git reaches here with its own flags in the environment.
+  const args = ["ci", "--global=false", "--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"];
   run("Installing the dependencies", "npm", args, { shell: process.platform === "win32" });
 }
 const sources = fingerprint();

@@ -18,8 +18,8 @@ export async function appliedMigrations(db: Database): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
-export function refuseIfNewer(applied: string[], label: string): void {
-  const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name));
+export function refuseIfNewer(applied: string[], label: string, known = MIGRATIONS): void {
+  const unknown = applied.find((name) => !Object.hasOwn(known, name));
   if (unknown === undefined) return;
   throw new UserError(
     `Cannot use ${label}: it comes from a newer release (migration ${unknown}). Upgrade Shardwright.`,
@@ -27,14 +27,19 @@ export function refuseIfNewer(applied: string[], label: string): void {
 }
 
 /** All in one transaction and under a lock, so neither a kill nor a second process leaves it half done. */
-export async function migrate(db: Database, label: string, beforeChange?: () => Promise<void>): Promise<void> {
+export async function migrate(
+  db: Database,
+  label: string,
+  beforeChange?: () => Promise<unknown>,
+  known = MIGRATIONS,
+): Promise<void> {
   const applied = await appliedMigrations(db);
-  refuseIfNewer(applied, label);
-  if (applied.length === Object.keys(MIGRATIONS).length) return;
+  refuseIfNewer(applied, label, known);
+  if (applied.length === Object.keys(known).length) return;
   if (applied.length > 0) await beforeChange?.();
   const { error } = await new Migrator({
     db,
-    provider: { getMigrations: async () => MIGRATIONS },
+    provider: { getMigrations: async () => known },
     migrationTableName: MIGRATION_TABLE,
     migrationLockTableName: `${MIGRATION_TABLE}_lock`,
   }).migrateToLatest();

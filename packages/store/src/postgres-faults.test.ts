@@ -1,8 +1,11 @@
+import { MIGRATIONS } from "@shardwright/schema/migrations/index";
 import { changeAccount } from "@shardwright/schema/services/access";
 import { findAccount } from "@shardwright/schema/services/accounts";
 import { peekCharacter, saveBatch } from "@shardwright/schema/services/storage";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { openPostgres } from "./drivers/postgres.ts";
+import { existingTables, migrate } from "./migrate.ts";
 import { Unavailable } from "./protocol.ts";
 import { openStore } from "./store.ts";
 import { hasPostgres, startLink, startPostgres } from "./testing/index.ts";
@@ -49,7 +52,7 @@ describe.skipIf(!hasPostgres)("PostgreSQL in trouble", () => {
     expect(store.health().ok).toBe(true);
   });
 
-  test("a migration that is cut short leaves nothing behind, and a newer database is refused by name", async () => {
+  test("a migration cut short leaves nothing, none runs if its backup fails, and a newer database is refused", async () => {
     const database = await postgres.createDatabase();
     const link = await linkTo(database);
     // An uncommitted table of the same name holds the migration at its last statement.
@@ -64,7 +67,13 @@ describe.skipIf(!hasPostgres)("PostgreSQL in trouble", () => {
     await blocker.end();
 
     expect(await enter((await open(database)).call, "Anna")).toMatchObject({ name: "Anna" });
-    await postgres.run(database, "insert into shardwright_migrations values ('9999-guilds', '2030')");
+    const { db } = openPostgres(database);
+    const guilds = { up: (db) => db.schema.createTable("guilds").addColumn("id", "integer").execute() };
+    const upgrade = (backUp) => migrate(db, "it", backUp, { ...MIGRATIONS, "9999-guilds": guilds });
+    await expect(upgrade(() => Promise.reject(new Error("no room for a backup")))).rejects.toThrow("no room");
+    expect(await existingTables(db, ["guilds"])).toEqual([]);
+    await upgrade(async () => {});
+    await db.destroy();
     await expect(open(database)).rejects.toThrow(/newer release.*9999-guilds/);
   });
 

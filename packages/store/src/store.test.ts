@@ -82,7 +82,7 @@ for (const kind of ["embedded", "postgres"]) {
 
     test("reserved item ids never overlap", async () => {
       const firsts = await Promise.all([10, 2 ** 32, 1].map((count) => call(reserveItemIds, { count })));
-      expect(firsts).toEqual([1, 11, 11 + 2 ** 32]);
+      expect(firsts).toEqual([100_000_000, 100_000_010, 100_000_010 + 2 ** 32]);
     });
 
     test("of several who ask for a name at once, one wins; and no account passes its limit", async () => {
@@ -190,7 +190,7 @@ for (const kind of ["embedded", "postgres"]) {
         expect(await restore(variant(gzipSync(readFileSync(FIXTURE))))).toEqual({ accounts: 1, characters: 1 });
         expect(await peek("Elder")).toMatchObject({ id: 4, accountName: "elder", level: 12, parts: { sample: [1] } });
         expect(await call(loadRecords, { kind: "sample" })).toHaveLength(1);
-        expect(await call(reserveItemIds, { count: 1 })).toBe(4097);
+        expect(await call(reserveItemIds, { count: 1 })).toBe(100_004_096);
         expect((await enter(call, "Young")).id).toBe(10);
       });
     });

@@ -11,10 +11,18 @@ function fileOf(text) {
   return join(folder, "settings.yaml");
 }
 
-test("flags win over the environment, that over the file, and that over the defaults", async () => {
+function faultOf(flags, environment) {
+  try {
+    return loadConfig(flags, environment);
+  } catch (error) {
+    return error;
+  }
+}
+
+test("flags win over the environment, that over the file, and that over the defaults", () => {
   const config = fileOf("loginPort: 1\ntickRate: 1\naccounts: { autoCreate: false, maxCharacters: 1 }\npacks: [a, b]");
   const environment = { SHARDWRIGHT_LOGIN_PORT: "2", SHARDWRIGHT_ACCOUNTS_MAX_CHARACTERS: "2", SHARDWRIGHT_PORT: "x" };
-  expect(await loadConfig({ config, loginPort: "3", set: ["characters.startZone=253"] }, environment)).toMatchObject({
+  expect(loadConfig({ config, loginPort: "3", set: ["characters.startZone=253"] }, environment)).toMatchObject({
     loginPort: 3,
     tickRate: 1,
     packs: ["a", "b"],
@@ -24,8 +32,8 @@ test("flags win over the environment, that over the file, and that over the defa
   });
 });
 
-test("SC-1: tunables are set like settings, and only those that were set are kept", async () => {
-  const { tunables } = await loadConfig({
+test("SC-1: tunables are set like settings, and only those that were set are kept", () => {
+  const { tunables } = loadConfig({
     config: fileOf("Player: { MinNameLength: 2 }"),
     set: ["player.maxnamelength=9"],
   });
@@ -41,14 +49,14 @@ test.each([
   [{ set: ["accounts.autoCreate=maybe"] }, {}, "expected boolean"],
   [{ database: "mysql://host" }, {}, "postgres://"],
   [{ config: "missing.yaml" }, {}, "Cannot read the settings in missing.yaml"],
-])("%j with %j is refused, saying %s", async (flags, environment, message) => {
-  const error = await loadConfig(flags, environment).catch((error) => error);
+])("%j with %j is refused, saying %s", (flags, environment, message) => {
+  const error = faultOf(flags, environment);
   expect(error.name).toBe("UserError");
   expect(error.message).toContain(message);
 });
 
-test("a broken file is refused by its line, without quoting it", async () => {
-  const error = await loadConfig({ config: fileOf("name: a\ndatabase: hunter2: [") }).catch((error) => error);
+test("a broken file is refused by its line, without quoting it", () => {
+  const error = faultOf({ config: fileOf("name: a\ndatabase: hunter2: [") });
   expect(error.message).toMatch(/line 2/);
   expect(error.message).not.toContain("hunter2");
 });

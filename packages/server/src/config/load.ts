@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { type Config, settings } from "@shardwright/schema/config";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { closest, distance } from "fastest-levenshtein";
+import { parse } from "yaml";
 import { allKeys, coerce, foldKey, type Key } from "./keys.ts";
 
 /** Options as commander gives them. */
@@ -48,10 +49,9 @@ function flatten(mapping: object, prefix: string, source: string): Assignment[] 
   });
 }
 
-async function fromFile(named: string | undefined): Promise<Assignment[]> {
+function fromFile(named: string | undefined): Assignment[] {
   if (named === undefined && !existsSync(DEFAULT_FILE)) return [];
   const file = named ?? DEFAULT_FILE;
-  const { parse } = await import("yaml");
   try {
     const document: unknown = parse(readFileSync(file, "utf8"), { prettyErrors: true }) ?? {};
     if (!isMapping(document)) throw new Error("it must hold lines of the form key: value");
@@ -98,11 +98,11 @@ function assign(tree: Record<string, unknown>, [first = "", ...rest]: string[], 
 }
 
 /** Lays the file over the defaults, the environment over that, and the flags over all. */
-export async function loadConfig(flags: SettingFlags, environment: NodeJS.ProcessEnv = {}): Promise<Config> {
+export function loadConfig(flags: SettingFlags, environment: NodeJS.ProcessEnv = {}): Config {
   const keys = allKeys();
   const folded = keys.map(({ name }) => foldKey(name));
   const assignments = [
-    ...(await fromFile(flags.config ?? environment[`${PREFIX}CONFIG`])),
+    ...fromFile(flags.config ?? environment[`${PREFIX}CONFIG`]),
     ...fromEnvironment(environment, folded),
     ...fromFlags(flags),
   ];

@@ -34,7 +34,7 @@ const draft = (name, changes = {}) => ({ ...choice, name, look: { bodyAge: 3 }, 
 let data, store;
 beforeAll(async () => {
   data = await freshDataFolder();
-  store = await openStore({ ...(await loadConfig({ data })), workerFile: workerFile("store") });
+  store = await openStore({ ...loadConfig({ data }), workerFile: workerFile("store") });
 });
 afterAll(async () => {
   await store.close();
@@ -46,7 +46,7 @@ async function open(...set) {
   const notices = [];
   const { lobby, close } = createAccess({
     store,
-    config: await loadConfig({ set }),
+    config: loadConfig({ set }),
     content: () => content,
     logs: silentLogs,
     players: () => 0,

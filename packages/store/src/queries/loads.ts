@@ -9,6 +9,9 @@ import { type RawBuilder, sql } from "kysely";
 import { type Database, defineQuery, hasName, storable } from "../query.ts";
 import { CARD_COLUMNS } from "./characters.ts";
 
+/** The client asks about an item and about a definition by the same number, so their ids must not meet. */
+const FIRST_ITEM_ID = 100_000_000;
+
 const PARTS = sql<Record<string, unknown>>`(
   select coalesce(jsonb_object_agg(part.name, part.data), '{}') from character_parts part
   where part.character_id = characters.id)`;
@@ -58,7 +61,7 @@ export const loadQueries = [
     async (db, { count }) => {
       const { next } = await db
         .insertInto("counters")
-        .values({ name: "item", next: 1 + count })
+        .values({ name: "item", next: FIRST_ITEM_ID + count })
         .onConflict((conflict) => conflict.column("name").doUpdateSet({ next: sql`counters.next + ${count}` }))
         .returning("next")
         .executeTakeFirstOrThrow();
