@@ -2,7 +2,7 @@ import { updateTitle } from "@shardwright/schema/layouts/loading";
 import { setDefaultCommand } from "@shardwright/schema/layouts/verbs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createStage, poseAt } from "./testing/stage.ts";
+import { createStage, poseAt } from "./support/stage.ts";
 
 const VERSIONS = [546, 561, 60114];
 const ZONE = 1;

@@ -1,5 +1,5 @@
 // What one worker spends on keeping a crowd's clients up to date, without cipher or sockets.
-import { createStage, poseAt } from "../testing/stage.ts";
+import { createStage, poseAt } from "../support/stage.ts";
 
 const NPCS = 300;
 const TICK_MS = 50;
