@@ -1,12 +1,11 @@
 // Compares what our server sends a new character with the recordings of EQ2Emu, field by field.
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { codecFor } from "@shardwright/bot";
+import { startTestServer } from "../support/server.ts";
 import { compareFields, missingSubjects, orderFaults } from "./findings.ts";
 import { REASONS } from "./reasons.ts";
 import { pairUp } from "./subjects.ts";
@@ -14,18 +13,14 @@ import { liveTranscript, recordedTranscript } from "./transcript.ts";
 
 const CHARACTERS = { 546: ["Annadel", "Bordal"], 561: ["Annamel", "Bormal"], 60114: ["Annavel", "Borval"] };
 const COMMAND = "packages/server/bin/checkout.mjs";
-const START_SECONDS = 90;
 
 const { values: options } = parseArgs({
   options: {
     shared: { type: "string", default: "../shared" },
     pack: { type: "string" },
-    port: { type: "string", default: "9300" },
     verbose: { type: "boolean", default: false },
   },
 });
-const port = Number(options.port);
-const consolePort = port + 19;
 
 function importWorld(folder) {
   const args = ["import", "eq2emu", join(options.shared, "eq2emu/world"), "--out", folder];
@@ -33,21 +28,12 @@ function importWorld(folder) {
   return folder;
 }
 
-async function untilHealthy(server) {
-  for (let tries = 0; tries < START_SECONDS * 4 && server.exitCode === null; tries++) {
-    const reply = await fetch(`http://127.0.0.1:${consolePort}/health`).catch(() => undefined);
-    if (reply?.ok) return;
-    await sleep(250);
-  }
-  throw new Error("The server did not start.");
-}
-
 const brief = (values) => JSON.stringify(values).slice(1, -1).slice(0, 60);
 const describe = ({ field, about, theirs, ours, count }) =>
   `${field}: EQ2Emu ${brief(theirs)}, ours ${brief(ours)}${about ? ` (${about}; ${count} in all)` : ""}`;
 
 /** Prints one version's findings, and returns how many are faults. */
-async function compareVersion(version) {
+async function compareVersion(port, version) {
   const theirs = recordedTranscript(join(options.shared, `recordings/tour-${version}.jsonl.gz`));
   const ours = await liveTranscript(port, version, CHARACTERS[version]);
   const pairs = pairUp(theirs, ours, codecFor(version));
@@ -77,20 +63,13 @@ if (!existsSync(join(options.shared, "recordings"))) {
   process.exit(2);
 }
 const folder = mkdtempSync(join(tmpdir(), "shardwright-compare-"));
-let server;
+let running;
 try {
-  const flags = {
-    pack: options.pack ?? importWorld(join(folder, "pack")),
-    data: join(folder, "data"),
-    "login-port": port,
-    "console-port": consolePort,
-    set: "characters.startZone=QueensColony",
-  };
-  const args = Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
-  server = spawn(process.execPath, [COMMAND, "serve", ...args], { stdio: ["ignore", "ignore", "inherit"] });
-  await untilHealthy(server);
-  for (const version of Object.keys(CHARACTERS)) if ((await compareVersion(Number(version))) > 0) process.exitCode = 1;
+  const pack = options.pack ?? importWorld(join(folder, "pack"));
+  running = await startTestServer({ pack: [pack], set: ["characters.startZone=QueensColony"] });
+  for (const version of Object.keys(CHARACTERS))
+    if ((await compareVersion(running.server.loginPort, Number(version))) > 0) process.exitCode = 1;
 } finally {
-  if (server?.kill()) await once(server, "exit");
+  await running?.stop();
   rmSync(folder, { recursive: true, force: true });
 }
