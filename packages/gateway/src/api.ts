@@ -6,7 +6,7 @@ import type { SessionId } from "@shardwright/schema/tick";
 import type { SessionStats } from "@shardwright/transport";
 
 /** A session's id, modulo this, is the index of its worker. */
-export const MAX_WORKERS = 16;
+export const MAX_WORKERS = 64;
 
 export interface WorkerTask {
   index: number;

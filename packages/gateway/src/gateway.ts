@@ -6,7 +6,7 @@ import type { Logs } from "@shardwright/schema/log";
 import type { SessionId, SessionInput, Wire } from "@shardwright/schema/tick";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { Piscina } from "piscina";
-import { type GatewayStats, MAX_WORKERS, type MainApi, type Ports, type TappedPacket } from "./api.ts";
+import type { GatewayStats, MainApi, Ports, TappedPacket } from "./api.ts";
 import { Lane } from "./lane.ts";
 import { createWire } from "./ring-wire.ts";
 import { gatherStats } from "./stats.ts";
@@ -21,7 +21,7 @@ export interface GatewayOptions {
   bind: string;
   /** World ports follow it. With 0, every port is chosen by the system. */
   loginPort: number;
-  /** By default, one for every four cores. */
+  /** At most 64. By default one for every four cores, up to four. */
   workers?: number | undefined;
   /** Further client versions, beside those built in. */
   dialects?: readonly Dialect[] | undefined;
@@ -43,7 +43,6 @@ export interface Gateway {
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { lobby, logs, bind, dialects = [] } = options;
   const count = options.workers || Math.min(Math.ceil(availableParallelism() / 4), 4);
-  if (count > MAX_WORKERS) throw new UserError(`There can be at most ${MAX_WORKERS} gateway workers, not ${count}.`);
   const log = logs("NET");
   const packetLog = logs("PACKET");
   // With its default atomics, piscina freezes a worker's sockets and timers between tasks.

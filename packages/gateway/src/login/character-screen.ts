@@ -5,7 +5,7 @@ import {
   deleteCharacterRequest,
   deleteCharacterResponse,
 } from "@shardwright/schema/layouts/creation";
-import { playRequest, playResponse } from "@shardwright/schema/layouts/login";
+import { playRequest, playResponse, worldUpdate } from "@shardwright/schema/layouts/login";
 import type { CreateRefusal, PlayRefusal } from "@shardwright/schema/lobby";
 import type { Context } from "../context.ts";
 import { addressFor, type Peer } from "../peer.ts";
@@ -63,6 +63,7 @@ export class CharacterScreen {
     this.peer.send(worldListPacket(this.codec, await this.context.lobby.world()));
     this.peer.send(loginAcceptance(this.codec, this.account.name, AFTER_WORLD_LIST));
     await this.#listCharacters();
+    this.peer.send(this.codec.encode(worldUpdate, { serverId: WORLD_ID, up: true }));
   }
 
   /** Without `listed`, the list is read afresh. */

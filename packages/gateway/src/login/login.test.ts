@@ -89,6 +89,8 @@ describe.each([546, 561, 60114])("client %i", (version) => {
     const worlds = codec.read(layouts.worldList, Buffer.from(theirs("OP_WorldListMsg")[0], "hex"));
     expect((await client.read(layouts.worldList)).worldList).toEqual([{ ...worlds.worldList[0], numPlayers: 6 }]);
 
+    expect(await ours("OP_WorldStatusChangeMsg")).toBe(theirs("OP_WorldStatusChangeMsg")[0]);
+
     const guest = harness.dial(harness.gateway.loginPort, version);
     guest.logIn("guest", "wrong");
     expect(await ours("OP_LoginReplyMsg", guest)).toBe(theirs("OP_LoginReplyMsg", "guest")[0]);

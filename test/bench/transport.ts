@@ -1,0 +1,68 @@
+// One gateway worker, real loopback sockets, small reliable messages: node test/run.mjs test/bench/transport.ts
+// The clients and the tick share the main thread. Build the server first.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { startGateway } from "@shardwright/gateway";
+import { silentLogs } from "@shardwright/schema/log";
+import { connect } from "../../packages/gateway/src/testing/raw-client.ts";
+
+const CLIENTS = 256;
+const SECONDS = 5;
+const LINE = { type: "text", tone: "info", text: "A small reliable message." };
+
+/** CPU seconds of every thread but this one, where the system tells them. */
+function workerSeconds() {
+  if (!existsSync("/proc/self/task")) return Number.NaN;
+  const others = readdirSync("/proc/self/task").filter((id) => Number(id) !== process.pid);
+  return (
+    others.reduce((sum, id) => sum + Number.parseInt(readFileSync(`/proc/self/task/${id}/schedstat`, "utf8"), 10), 0) /
+    1e9
+  );
+}
+
+const gateway = await startGateway({
+  workerFile: resolve("packages/server/dist/gateway-worker.js"),
+  lobby: { redeem: async (accountId) => accountId },
+  logs: silentLogs,
+  bind: "127.0.0.1",
+  loginPort: 0,
+  workers: 1,
+});
+
+// Each client answers a line with a command, and the tick answers each command with a line.
+const clients = Array.from({ length: CLIENTS }, (_, at) => {
+  const client = connect(gateway.worldPorts[0], 546);
+  const command = client.codec.packet("OP_RemoteCmdMsg", Buffer.from("\0\0\x05\0hello"));
+  client.onPacket = ({ name }) => name === "OP_EqDisplayTextCmd" && client.send(command);
+  client.showTicket({ accountId: at + 1, code: 1 });
+  return client;
+});
+
+async function play(seconds) {
+  for (const endMs = performance.now() + seconds * 1000; performance.now() < endMs; await nextTurn()) {
+    const waiting = [];
+    gateway.drain(({ session }) => waiting.push(session));
+    gateway.wire.send(waiting, LINE);
+    gateway.wire.flush();
+  }
+  const { sessions } = await gateway.stats();
+  const sum = (figure) => sessions.reduce((total, session) => total + session[figure], 0);
+  const datagrams = sum("datagramsIn") + sum("datagramsOut");
+  return { datagrams, resends: sum("resends"), seconds: performance.now() / 1000, cpu: workerSeconds() };
+}
+
+const before = await play(2);
+const after = await play(SECONDS);
+const gained = (figure) => after[figure] - before[figure];
+console.table([
+  {
+    clients: CLIENTS,
+    "datagrams/s": Math.round(gained("datagrams") / gained("seconds")),
+    "worker cores": Number((gained("cpu") / gained("seconds")).toFixed(2)),
+    "datagrams per worker CPU second": Math.round(gained("datagrams") / gained("cpu")),
+    resends: gained("resends"),
+  },
+]);
+await gateway.stop();
+for (const client of clients) client.session.abort();
