@@ -51,8 +51,12 @@ export class SqlParser {
   }
 
   end(): void {
-    this.#pending.push(Buffer.from("\n"));
     this.#readPending();
+    // What is left can only be whole if it is a last line that lacks its line end.
+    if (/^(--|#|delimiter\b)/i.test(this.#pending[0]?.toString("latin1", 0, 10) ?? "")) {
+      this.#pending.push(Buffer.from("\n"));
+      this.#readPending();
+    }
     if (this.#pendingBytes === 0 && !this.#insert && !this.#awaitsClosing && !this.#awaitsOpening) return;
     const where = this.#insert ? `in the rows of ${this.#insert.table}` : "before its closing lines";
     throw new UserError(`${this.#file} is cut off: it ends ${where} (line ${this.#line}). Dump or copy it again.`);
