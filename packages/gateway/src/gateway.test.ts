@@ -130,8 +130,8 @@ test("a tap shows one session's packets by field, without its codes", async () =
 
 test("a worker that dies is replaced on its port, and costs only its own sessions", async () => {
   const [survivor, victim] = [await harness.enter(546, 0), await harness.enter(546, 1)];
-  const channel = new BroadcastChannel("crash");
-  channel.postMessage(1);
+  const channel = new BroadcastChannel("fate");
+  channel.postMessage({ index: 1, fate: "crashes" });
   await harness.input((input) => input.kind === "workerReplaced");
   channel.close();
   const gone = harness.inputs.filter((input) => input.kind === "disconnected").map(({ session }) => session);
@@ -142,6 +142,22 @@ test("a worker that dies is replaced on its port, and costs only its own session
   harness.send([survivor.id, victim.id, newcomer.id], text("onwards"));
   expect([await heard(survivor), await heard(newcomer)]).toEqual(["onwards", "onwards"]);
   expect((await harness.gateway.stats()).workers.map(({ restarts }) => restarts)).toEqual([0, 1]);
+});
+
+test("a worker that hangs never blocks the tick, and is replaced once 72 MiB wait for it", async () => {
+  const victim = await harness.enter(546, 1);
+  const channel = new BroadcastChannel("fate");
+  await new Promise((resolve) => {
+    channel.onmessage = resolve;
+    channel.postMessage({ index: 1, fate: "hangs" });
+  });
+  channel.close();
+  const mebibyte = text("x".repeat(1 << 20));
+  for (let count = 0; count < 73; count++) harness.send([victim.id], mebibyte);
+  await harness.input((input) => input.kind === "disconnected" && input.session === victim.id);
+  const newcomer = await harness.enter(546, 1);
+  harness.send([newcomer.id], text("onwards"));
+  expect(await heard(newcomer)).toBe("onwards");
 });
 
 test("a port in use is one clear message", async () => {

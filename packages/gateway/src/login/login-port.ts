@@ -37,9 +37,10 @@ export function serveLogin(context: Context): (peer: Peer) => Accepted {
       const { codec, values } = greeting;
       peer.codec = codec;
       context.tracer.trace(peer.id, "in", codec, { opcode: Greeting.login, body });
+      // In a rush, the queue for password checks may outlast the time that a stranger is given.
+      peer.admit();
       const outcome = await context.lobby.login(values.username, values.password, peer.address);
       if ("refusal" in outcome) return peer.refuse(loginRefusal(REFUSAL_CODES[outcome.refusal]));
-      peer.admit();
       screen = new CharacterScreen(context, peer, codec, { id: outcome.accountId, name: values.username });
       screen.welcome();
     }

@@ -130,6 +130,13 @@ test("LG-6: the packet log gives direction, name and hex, but no password or cod
   expect(harness.lines.join()).not.toContain(Buffer.from(PASSWORD).toString("hex"));
 });
 
+test("500 clients that log in at the same moment all get in", async () => {
+  const clients = Array.from({ length: 500 }, () => harness.dial(harness.gateway.loginPort));
+  for (const client of clients) client.logIn("crowd", PASSWORD);
+  await until(() => clients.every(({ inbox }) => inbox.length > 0));
+  expect(clients.filter(({ inbox }) => inbox[0].body[0] === 0)).toHaveLength(500);
+});
+
 test("only private peers are given the LAN address", () => {
   const ticket = { address: "public", lanAddress: "lan" };
   const peers = ["10.1.2.3", "172.31.0.1", "192.168.1.1", "172.32.0.1", "100.1.1.1"];
