@@ -104,6 +104,11 @@ const npcFields = {
   flies: flag("Moves through the air."),
 };
 
+export const SPAWN_ROLES = ["merchant", "transporter", "collector", "device"] as const;
+
+export const rolesOf = (spawn: Partial<Record<(typeof SPAWN_ROLES)[number], unknown>>): string[] =>
+  SPAWN_ROLES.filter((role) => spawn[role]);
+
 export const spawns = defineKind({
   noun: "spawn",
   description: "A template for an NPC, object, widget, sign or ground spawn. Placements put it in the world.",
@@ -146,7 +151,7 @@ export const spawns = defineKind({
     sign: sign.optional().describe("For a sign."),
     ground: ground.optional().describe("For a ground spawn."),
   }),
-  indexes: { kind: (spawn) => spawn.kind, model: (spawn) => spawn.look.model },
+  indexes: { kind: (spawn) => spawn.kind, model: (spawn) => spawn.look.model, role: (spawn) => rolesOf(spawn) },
 });
 export type SpawnTemplate = z.output<typeof spawns.schema>;
 export type SpawnVerb = z.output<typeof verb>;

@@ -1,5 +1,5 @@
 import { defineTopic } from "@shardwright/engine";
-import type { Regard } from "@shardwright/schema/spawn";
+import type { Regard, Verb } from "@shardwright/schema/spawn";
 import type { Entity } from "./world.ts";
 
 /** Before the first tick. The server admits players once everything asked here has been answered. */
@@ -28,6 +28,10 @@ export const regarding = defineTopic<{ viewer: Entity; spawn: Entity; regard: Re
 export const sighting = defineTopic<{ viewer: Entity; spawn: Entity; visible: boolean }>("sighting");
 
 export const targeted = defineTopic<{ player: Entity; target: Entity }>("targeted");
+/** The player greets its target, or the air. */
+export const hailing = defineTopic<{ player: Entity; text: string }>("hailing");
+/** Listeners add to a spawn's right-click menu what is not among its default verbs, such as "invite to group". */
+export const listingVerbs = defineTopic<{ player: Entity; spawn: Entity; verbs: Verb[] }>("listingVerbs");
 /** Within hailing distance. A listener that answers sets `answered`; scripts are heard first. */
 export const hailed = defineTopic<{ player: Entity; spawn: Entity; answered: boolean }>("hailed");
 /** A verb of the spawn's menu, its distance and cast time passed. If none sets `handled`, it runs as a slash command. */

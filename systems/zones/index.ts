@@ -93,11 +93,7 @@ export const zones: Feature = {
   commands,
   listeners: [
     on(characterLoaded, (world, { player, isNew }) => isNew && commit(world, player, placePart)),
-    on(playerEntered, (world, { player }) => {
-      cancelTimer(world, player, LOADING_TIMER);
-      const motd = definitionOf(world, player)?.motd;
-      if (motd) tell(world, player, motd);
-    }),
+    on(playerEntered, (world, { player }) => cancelTimer(world, player, LOADING_TIMER)),
     on(playerMoved, (world, { player }) => {
       const zone = definitionOf(world, player);
       if (!zone || zone.safePoint.y < zone.underworld) return;
