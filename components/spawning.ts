@@ -71,6 +71,13 @@ export interface TravelMenu {
   readonly paths: readonly (readonly number[])[];
 }
 
+export interface ZoneLine extends Point {
+  readonly radius: number;
+  readonly transporterId: number;
+  /** Its place among that transporter's destinations. */
+  readonly index: number;
+}
+
 export const createSpawningComponents = () => ({
   Placed: table<Placed>(),
   Population: table<Population>(),
@@ -82,13 +89,14 @@ export const createSpawningComponents = () => ({
   TravelMenu: table<TravelMenu>(),
   /** A player's last destinations, newest first. */
   RecentTrips: table<{ transporter: number; name: string }[]>(),
-  /** The travel triggers that a player stands in. One fires only on being entered. */
-  InTriggers: table<Set<string>>(),
+  InZoneLines: table<readonly ZoneLine[]>(),
 });
 
 export const createSpawningResources = () => ({
   /** Model ids by a part of their name. Finding them takes a scan, so each is kept until the content changes. */
   modelFamilies: new Map<string, number[]>(),
+  /** By zone id, kept until the content changes. */
+  zoneLines: new Map<number, ZoneLine[]>(),
   /** What the conditional placements last saw of the hour, the events and the holidays. */
   placementConditions: { signature: "" },
 });

@@ -4,11 +4,13 @@ import type { Feature } from "./core/feature.ts";
 import { items } from "./items/index.ts";
 import { loading } from "./loading/index.ts";
 import { movement } from "./movement/index.ts";
+import { objects } from "./objects/index.ts";
 import { quests } from "./quests/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
 import { saves } from "./sessions/saves.ts";
 import { spawning } from "./spawning/index.ts";
+import { templates } from "./templates/index.ts";
 import { views } from "./views/index.ts";
 import { zones } from "./zones/index.ts";
 
@@ -18,6 +20,8 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   ...scripts, // Early, so that a script answers a hail or a verb before the built-in rule does.
   spawning,
   zones,
+  objects,
+  templates,
   loading,
   character, // Before the features that read a character's stats.
   items,

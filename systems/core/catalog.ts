@@ -13,7 +13,7 @@ import { askAs } from "./dispatch.ts";
 import { refuse } from "./faults.ts";
 import type { World } from "./world.ts";
 
-const MAX_LINES = 50;
+export const MAX_LINES = 50;
 
 /** One kind of thing that staff look through. Leave out a member to write that subcommand yourself. */
 export interface Catalog<Entry> {

@@ -48,7 +48,12 @@ export const objects: Feature = {
     chooseDestination(world, player, request) {
       const spawn = inSight(world, player, request.spawn);
       const reaches = verbsOf(world, player, spawn).map(({ distance }) => distance);
-      requireWithin(world, player, spawn, Math.max(tunables(world)["Spawn.UseDistance"] * MENU_REACH_FACTOR, ...reaches));
+      requireWithin(
+        world,
+        player,
+        spawn,
+        Math.max(tunables(world)["Spawn.UseDistance"] * MENU_REACH_FACTOR, ...reaches),
+      );
       chooseDestination(world, player, spawn, request.choice);
     },
   },

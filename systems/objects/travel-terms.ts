@@ -48,7 +48,17 @@ export function stopsOpenTo(
 
 const INHERITED = [
   ...TERMS_OF_OTHERS,
-  ...(["cost", "minLevel", "maxLevel", "classes", "minStatus", "event", "questStep", "minClient", "maxClient"] as const),
+  ...([
+    "cost",
+    "minLevel",
+    "maxLevel",
+    "classes",
+    "minStatus",
+    "event",
+    "questStep",
+    "minClient",
+    "maxClient",
+  ] as const),
 ];
 const termsOf = (above: TravelTerms): TravelTerms => Object.fromEntries(INHERITED.map((term) => [term, above[term]]));
 

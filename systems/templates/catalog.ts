@@ -33,13 +33,19 @@ export function templateCommands(kind: "npc" | "object", noun: string): Command[
     ofKind([...(/^\d+$/.test(typed) ? [spawns.get(+typed) ?? []].flat() : []), ...spawns.allNamed(typed)])[0];
   const find = (world: World, typed: string) => lookup(world, typed) ?? refuse(`There is no ${noun} "${typed}".`);
   const line = (template: SpawnTemplate) =>
-    [`${template.id} ${template.name}`, ...(kind === "npc" ? [`level ${template.level}`] : []), ...rolesOf(template)].join(", ");
+    [
+      `${template.id} ${template.name}`,
+      ...(kind === "npc" ? [`level ${template.level}`] : []),
+      ...rolesOf(template),
+    ].join(", ");
   const among = ({ content: { spawns } }: World, ids: Iterable<number>) => {
     const own = new Set(spawns.idsBy("kind", kind));
     return [...new Set(ids)].filter((id) => own.has(id));
   };
   const show = (world: World, caller: Caller, ids: Iterable<number>) => {
-    const templates = among(world, ids).slice(0, MAX_LINES + 1).flatMap((id) => world.content.spawns.get(id) ?? []);
+    const templates = among(world, ids)
+      .slice(0, MAX_LINES + 1)
+      .flatMap((id) => world.content.spawns.get(id) ?? []);
     replyLines(caller, templates.map(line), `No ${noun} found.`);
   };
 
@@ -50,16 +56,25 @@ export function templateCommands(kind: "npc" | "object", noun: string): Command[
       kind: "spawns",
       lookup,
       line: (_world, template) => line(template),
-      list: ({ content: { spawns } }, limit) => spawns.idsBy("kind", kind).slice(0, limit).flatMap((id) => spawns.get(id) ?? []),
+      list: ({ content: { spawns } }, limit) =>
+        spawns
+          .idsBy("kind", kind)
+          .slice(0, limit)
+          .flatMap((id) => spawns.get(id) ?? []),
       search: (world, text) => ofKind(world.content.spawns.search(text, MAX_SEARCHED)),
       details: (world, { id }) =>
         each(world, world.components.Population).flatMap((zone) =>
-          copiesOf(world, zone, id).slice(0, MAX_LINES).flatMap((spawn) => describeCopy(world, spawn, zone)),
+          copiesOf(world, zone, id)
+            .slice(0, MAX_LINES)
+            .flatMap((spawn) => describeCopy(world, spawn, zone)),
         ),
       stats(world) {
         const { Placed, Spawn, Awake } = world.components;
         const copies = each(world, Placed).filter((eid) => read(Spawn, eid).info.kind === kind);
-        const roles = SPAWN_ROLES.map((role) => [`With the role ${role}`, among(world, world.content.spawns.idsBy("role", role)).length]);
+        const roles = SPAWN_ROLES.map((role) => [
+          `With the role ${role}`,
+          among(world, world.content.spawns.idsBy("role", role)).length,
+        ]);
         return {
           Templates: world.content.spawns.idsBy("kind", kind).length,
           ...Object.fromEntries(roles),
@@ -75,7 +90,11 @@ export function templateCommands(kind: "npc" | "object", noun: string): Command[
       run(world, caller, { zone: typed }) {
         const zone = world.content.zones.lookup(typed) ?? refuse(`There is no zone "${typed}".`);
         const entries = world.content.placements.by("zone", zone.id).flatMap(({ spawns }) => spawns);
-        show(world, caller, entries.map(({ spawn }) => spawn));
+        show(
+          world,
+          caller,
+          entries.map(({ spawn }) => spawn),
+        );
       },
     }),
     staffCommand({
@@ -97,7 +116,12 @@ export function templateCommands(kind: "npc" | "object", noun: string): Command[
       run(world, caller, { template, id }) {
         const { parent: _, ...original } = find(world, template);
         if (world.content.spawns.has(id)) refuse(`The id ${id} is taken.`);
-        editAs(world, caller, [{ action: "add", kind: "spawns", entry: { ...original, id } }], `Created ${noun} ${id}.`);
+        editAs(
+          world,
+          caller,
+          [{ action: "add", kind: "spawns", entry: { ...original, id } }],
+          `Created ${noun} ${id}.`,
+        );
       },
     }),
     staffCommand({

@@ -31,5 +31,11 @@ const depop = playerCommand({
 
 export const templates: Feature = {
   name: "templates",
-  commands: [...templateCommands("npc", "NPC"), ...templateCommands("object", "object"), ...raceTypeCommands, spawn, depop],
+  commands: [
+    ...templateCommands("npc", "NPC"),
+    ...templateCommands("object", "object"),
+    ...raceTypeCommands,
+    spawn,
+    depop,
+  ],
 };

@@ -53,7 +53,12 @@ const edits = (["add", "update"] as const).map((action) =>
       const isMapped = world.content.raceTypes.has(entry.model);
       if (isMapped && action === "add") refuse(`Model ${entry.model} has a race type already. Use update.`);
       if (!isMapped && action === "update") refuse(`Model ${entry.model} has no race type. Use add.`);
-      editAs(world, caller, [{ action, kind: "raceTypes", entry }], `Model ${entry.model} is race type ${entry.raceType}.`);
+      editAs(
+        world,
+        caller,
+        [{ action, kind: "raceTypes", entry }],
+        `Model ${entry.model} is race type ${entry.raceType}.`,
+      );
     },
   }),
 );
@@ -89,7 +94,12 @@ export const raceTypeCommands = [
     args: { model: integer(1) },
     run(world, caller, { model }) {
       if (!world.content.raceTypes.has(model)) refuse(`Model ${model} has no race type.`);
-      editAs(world, caller, [{ action: "remove", kind: "raceTypes", id: model }], `Model ${model} has no race type now.`);
+      editAs(
+        world,
+        caller,
+        [{ action: "remove", kind: "raceTypes", id: model }],
+        `Model ${model} has no race type now.`,
+      );
     },
   }),
 ];

@@ -6,6 +6,7 @@ import { dialogueWire } from "./dialogue.ts";
 import { itemsWire } from "./items.ts";
 import { loadingWire } from "./loading.ts";
 import { merchantsWire } from "./merchants.ts";
+import { objectsWire } from "./objects.ts";
 import { questsWire } from "./quests.ts";
 import { sessionWire } from "./session.ts";
 import { spawnsWire } from "./spawns.ts";
@@ -15,6 +16,7 @@ export const translators: readonly Translator[] = [
   sessionWire,
   loadingWire,
   spawnsWire,
+  objectsWire,
   characterWire,
   itemsWire,
   collectionsWire,
