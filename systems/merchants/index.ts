@@ -1,0 +1,81 @@
+import { salesPart } from "@shardwright/schema/saves/items";
+import { type Argument, integer, optional } from "../core/arguments.ts";
+import { playerCommand } from "../core/command.ts";
+import { attach, detach, read } from "../core/entities.ts";
+import { leavingZone, verbUsed } from "../core/events.ts";
+import { attempt } from "../core/faults.ts";
+import { type Feature, on, storedPart } from "../core/feature.ts";
+import { tell } from "../core/outbox.ts";
+import { targetOf } from "../core/spawns.ts";
+import { buy, buyBack, type ItemHandle, sell } from "./trading.ts";
+import { openShop } from "./window.ts";
+
+const OPENERS = { frommerchant: false, tomerchant: true };
+const count = optional(integer(1, 0xffff));
+
+/** The client packs an item id (the low 32 bits) and a unique id (the high) into one number. */
+const packedItem: Argument<ItemHandle> = {
+  expects: "a whole number of 64 bits",
+  parse(text) {
+    if (!/^\d{1,20}$/.test(text) || BigInt(text) >> 64n) return undefined;
+    return { itemId: Number(BigInt(text) & 0xffffffffn), uniqueId: Number(BigInt(text) >> 32n) };
+  },
+};
+
+export const merchants: Feature = {
+  name: "merchants",
+  parts: [
+    storedPart(salesPart, {
+      load: (world, player, sales = []) => void attach(world, player, world.components.Sales, sales),
+      save: (world, player) => [...read(world.components.Sales, player)],
+    }),
+  ],
+  commands: [
+    ...Object.entries(OPENERS).map(([name, opensOnSell]) =>
+      playerCommand({
+        name,
+        summary: `Opens the window of the merchant you have targeted, to ${opensOnSell ? "sell" : "buy"}.`,
+        run: (world, player) => openShop(world, player, targetOf(world, player), opensOnSell),
+      }),
+    ),
+    playerCommand({
+      name: "buy_from_merchant",
+      summary: "Buys an item, by its id.",
+      args: { item: optional(integer(1)), count },
+      commits: true,
+      run: (world, player, { item, count = 1 }) =>
+        item ? buy(world, player, item, count) : openShop(world, player, targetOf(world, player)),
+    }),
+    playerCommand({
+      name: "sell_to_merchant",
+      summary: "Sells an item from your bags, by its id.",
+      args: { item: optional(packedItem), count },
+      commits: true,
+      run: (world, player, { item, count = 1 }) =>
+        item ? sell(world, player, item, count) : openShop(world, player, targetOf(world, player), true),
+    }),
+    playerCommand({
+      name: "buyback_from_merchant",
+      summary: "Buys back one of your last sales, by its id.",
+      args: { item: packedItem, count },
+      commits: true,
+      run: (world, player, { item, count = 1 }) => buyBack(world, player, item, count),
+    }),
+    playerCommand({
+      name: "cancel_merchant",
+      summary: "Ends your trade with a merchant.",
+      run: (world, player) => detach(world, player, world.components.Shopping),
+    }),
+  ],
+  listeners: [
+    on(verbUsed, (world, use) => {
+      const { player, spawn } = use;
+      const opener = Object.entries(OPENERS).find(([name]) => name === use.command.trim().toLowerCase());
+      if (use.handled || !opener) return;
+      use.handled = true;
+      const refused = (cause: string) => tell(world, player, cause, "refusal");
+      attempt(world, "Opening a shop", () => openShop(world, player, spawn, opener[1]), refused);
+    }),
+    on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.Shopping)),
+  ],
+};
