@@ -35,7 +35,13 @@ function filtered({ content: { collections, items } }: World, filter: string): C
   return item ? collections.by("piece", items.lookup(item)?.id ?? -1) : collections.by("category", filter);
 }
 
-function replyProgress(world: World, caller: Caller, name: string, entries: Iterable<CollectionEntry>, category?: string) {
+function replyProgress(
+  world: World,
+  caller: Caller,
+  name: string,
+  entries: Iterable<CollectionEntry>,
+  category?: string,
+) {
   const journal = journalFrom(world.content, entries).filter(
     ({ collection }) => !category || collection.category.toLowerCase() === category.toLowerCase(),
   );

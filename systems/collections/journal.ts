@@ -70,7 +70,11 @@ function markPiece(world: World, player: Entity, { collection, pieces, missing }
     const text = missing.length === 1 ? `${collection.name} is ready for a collector.` : "Collection updated.";
     send(world, player, { type: "popup", text });
   }
-  storeEntry(world, player, collectionId, { id: collectionId, found: [...(before?.found ?? []), itemId], completed: false });
+  storeEntry(world, player, collectionId, {
+    id: collectionId,
+    found: [...(before?.found ?? []), itemId],
+    completed: false,
+  });
   if (!before) emit(world, collectionStarted, { player, collectionId });
   emit(world, pieceFound, { player, collectionId, itemId });
 }

@@ -46,7 +46,9 @@ export const journalOf = (world: World, player: Entity): CollectionProgress[] =>
 
 export function readyCollections(world: World, player: Entity): Collection[] {
   const unfinished = [...(world.components.Collections[player]?.values() ?? [])].filter((entry) => !entry.completed);
-  return journalFrom(world.content, unfinished).flatMap(({ state, collection }) => (state === "ready" ? collection : []));
+  return journalFrom(world.content, unfinished).flatMap(({ state, collection }) =>
+    state === "ready" ? collection : [],
+  );
 }
 
 /** The open collections, started or not, that lack this item (CO-5). */

@@ -54,7 +54,8 @@ export const dialogue: Feature = {
       run(world, player, { dialogueId, text }) {
         const asked = current(world, player, dialogueId);
         if (!asked?.input) refuse("Nobody is waiting for that answer.");
-        if (text.length > asked.input.maxLength) refuse(`The answer takes ${asked.input.maxLength} characters at most.`);
+        if (text.length > asked.input.maxLength)
+          refuse(`The answer takes ${asked.input.maxLength} characters at most.`);
         takeAnswer(world, player, asked);
         asked.input.answered(text);
       },

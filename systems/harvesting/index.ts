@@ -83,7 +83,8 @@ export const harvesting: Feature = {
   listeners: [
     on(verbUsed, (world, use) => {
       const { player, spawn, command } = use;
-      if (use.handled || !templateOf(world, spawn)?.ground || !HARVEST_VERBS.includes(command.trim().toLowerCase())) return;
+      if (use.handled || !templateOf(world, spawn)?.ground || !HARVEST_VERBS.includes(command.trim().toLowerCase()))
+        return;
       use.handled = true;
       const refused = (cause: string) => tell(world, player, cause, "refusal");
       attempt(world, "Harvesting", () => harvest(world, player, spawn), refused);

@@ -33,7 +33,8 @@ export function shopOf(world: World, player: Entity, spawn: Entity | undefined):
   if (distanceBetween(world, player, spawn) > tunables(world)["Merchant.Range"]) refuse(`${name} is too far away.`);
   if (level < minLevel) refuse(`${name} deals only with those of level ${minLevel} or above.`);
   if (maxLevel > 0 && level > maxLevel) refuse(`${name} deals only with those of level ${maxLevel} or below.`);
-  const wares = world.content.merchants.get(listId ?? -1)?.items.filter(({ item }) => world.content.items.has(item)) ?? [];
+  const wares =
+    world.content.merchants.get(listId ?? -1)?.items.filter(({ item }) => world.content.items.has(item)) ?? [];
   return { spawn, name, listId, wares, buys: !(flags & FLAGS.buysNothing), sellsBack: !(flags & FLAGS.noBuyBack) };
 }
 

@@ -146,7 +146,8 @@ function write(codec: Codec, description: ItemDescription, showName: boolean): B
       codec.write(layouts.itemSkill, {
         ...common,
         spellInfo: {
-          ...{ ...teaches, icon2: 0xffff, icontype: teaches?.backdrop ?? 0, version: 0x11, subVersion: 0x14 },
+          ...{ ...teaches, icon2: 0xffff, icontype: teaches?.backdrop ?? 0 },
+          ...(isClassic(codec) ? { version: 0x10, subVersion: 0x0f } : { version: 3, subVersion: 4890 }),
           ...{ classSkill: NONE, masterySkill: NONE, tier: 1, spellTextColor: WHITE_TEXT },
         },
       }),

@@ -10,7 +10,7 @@ const TABS = { sell: 1, buy: 2, buyBack: 512 };
 const OPENS_ON_SELL = 128;
 const ENDLESS = 255;
 const COLORS = { white: 3, red: 0 };
-const FINAL_SALE = { classic: 1, later: 32 };
+const FINAL_SALE = { classic: 1, later: 16 };
 
 function listType(codec: Codec, { tab, opensOnSell }: MessageOf<"merchantList">): number {
   if (!isClassic(codec)) return TABS[tab] + (opensOnSell ? OPENS_ON_SELL : 0);
