@@ -1,11 +1,16 @@
 import { character } from "./character/index.ts";
 import { chat } from "./chat/index.ts";
+import { collections } from "./collections/index.ts";
 import type { Feature } from "./core/feature.ts";
+import { dialogue } from "./dialogue/index.ts";
+import { harvesting } from "./harvesting/index.ts";
 import { items } from "./items/index.ts";
 import { loading } from "./loading/index.ts";
+import { merchants } from "./merchants/index.ts";
 import { movement } from "./movement/index.ts";
 import { objects } from "./objects/index.ts";
 import { quests } from "./quests/index.ts";
+import { rewards } from "./rewards/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
 import { saves } from "./sessions/saves.ts";
@@ -25,6 +30,11 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   loading,
   character, // Before the features that read a character's stats.
   items,
+  dialogue,
+  rewards,
+  harvesting,
+  collections,
+  merchants,
   chat,
   quests,
   movement,
