@@ -15,6 +15,8 @@ export interface GameDate {
 }
 
 export type LoadingMessage =
+  /** The world port's answer to a valid code. */
+  | { type: "admitted" }
   | {
       type: "zoneInfo";
       worldName: string;

@@ -14,7 +14,11 @@ export const chat: Feature = {
       const rows = world.content.startingLanguages.filter(
         (row) => (row.race ?? race) === race && (row.city ?? startingCity) === startingCity,
       );
-      send(world, player, { type: "languages", known: [...new Set(rows.map((row) => row.language))], speaking: 0 });
+      send(world, player, {
+        type: "languages",
+        known: [...new Set(rows.map((row) => row.language).filter(Boolean))],
+        speaking: 0,
+      });
     },
     relationships(world, player) {
       for (const list of ["friends", "ignored"] as const)

@@ -22,7 +22,7 @@ const zoneDefinition = (world: World, player: Entity) =>
 function greet(world: World, player: Entity): void {
   if (read(world.components.Player, player).hasEntered) return;
   const motd = world.content.variables.get("motd")?.value;
-  tell(world, player, motd || `Welcome to ${world.settings.name}.`, "broadcast");
+  tell(world, player, motd || `Welcome to ${world.settings.name}.`);
 }
 
 function greetInZone(world: World, player: Entity): void {
@@ -53,6 +53,7 @@ function zoneInfo(world: World, player: Entity): ServerMessage {
 const SEQUENCE: Record<"begun" | LoadingStep, readonly (LoadingSlot | Action)[]> = {
   begun: [
     "skillMaps",
+    message({ type: "admitted" }),
     "quickbar",
     greet,
     "journal",

@@ -28,15 +28,21 @@ function importWorld(folder) {
   return folder;
 }
 
+/** Where one of several templates is drawn, two servers may rightly show different spawns of one name. */
+function isDrawn({ content, components, resources }, spawnId) {
+  const placed = components.Placed[resources.spawns.byId.get(spawnId)];
+  return content.placements.get(placed?.placementId)?.spawns.length > 1;
+}
+
 const brief = (values) => JSON.stringify(values).slice(1, -1).slice(0, 60);
 const describe = ({ field, about, theirs, ours, count }) =>
   `${field}: EQ2Emu ${brief(theirs)}, ours ${brief(ours)}${about ? ` (${about}; ${count} in all)` : ""}`;
 
 /** Prints one version's findings, and returns how many are faults. */
-async function compareVersion(port, version) {
+async function compareVersion({ server, world }, version) {
   const theirs = recordedTranscript(join(options.shared, `recordings/tour-${version}.jsonl.gz`));
-  const ours = await liveTranscript(port, version, CHARACTERS[version]);
-  const pairs = pairUp(theirs, ours, codecFor(version));
+  const ours = await liveTranscript(server.loginPort, version, CHARACTERS[version]);
+  const pairs = pairUp(theirs, ours, codecFor(version), (id) => isDrawn(world, id));
   const { compared, findings } = compareFields(pairs);
   const reasonFor = ({ field }) => REASONS.find(([pattern]) => pattern.test(field))?.[1];
   const zeros = findings.filter(({ kind }) => kind === "zero");
@@ -68,7 +74,7 @@ try {
   const pack = options.pack ?? importWorld(join(folder, "pack"));
   running = await startTestServer({ pack: [pack], set: ["characters.startZone=QueensColony"] });
   for (const version of Object.keys(CHARACTERS))
-    if ((await compareVersion(running.server.loginPort, Number(version))) > 0) process.exitCode = 1;
+    if ((await compareVersion(running, Number(version))) > 0) process.exitCode = 1;
 } finally {
   await running?.stop();
   rmSync(folder, { recursive: true, force: true });

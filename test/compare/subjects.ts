@@ -51,12 +51,17 @@ function fits(codec, layout, body) {
   }
 }
 
-/** Pairs what EQ2Emu sent with what we sent for the same thing. Spawns pair up by name and place. */
-export function pairUp(theirs, ours, codec) {
+/** Pairs what EQ2Emu sent with what we sent for the same thing. Spawns pair up by name and place, unless `isDrawn` by lot. */
+export function pairUp(theirs, ours, codec, isDrawn) {
   const [a, b] = [replay(theirs, codec), replay(ours, codec)];
   const named = ({ spawns }, name) => spawns.find((spawn) => spawn.name === name)?.values;
   const twinOf = ({ name, at }) =>
-    b.spawns.find((spawn) => spawn.name === name && Math.hypot(spawn.at.x - at.x, spawn.at.z - at.z) < SAME_PLACE);
+    b.spawns.find(
+      (spawn) =>
+        spawn.name === name &&
+        !isDrawn(spawn.values.header.spawnId) &&
+        Math.hypot(spawn.at.x - at.x, spawn.at.z - at.z) < SAME_PLACE,
+    );
   return [
     { subject: "character", theirs: a.character, ours: b.character },
     { subject: "self", theirs: named(a, theirs.name), ours: named(b, ours.name) },

@@ -1,5 +1,6 @@
 import type { Codec, Packet } from "@shardwright/codec";
 import { adventureList, setControlGhost, setPovGhost, signal, traitsList } from "@shardwright/schema/layouts/loading";
+import { loginResponse } from "@shardwright/schema/layouts/login";
 import { fogInit, gameWorldTime, zoneInfo } from "@shardwright/schema/layouts/zone";
 import type { MessageOf } from "@shardwright/schema/messages/index";
 import type { LoadingRequest } from "@shardwright/schema/messages/loading";
@@ -14,6 +15,14 @@ const PLACEMENT_REACH = 9999;
 const READY_SIGNAL = "sys_client_avatar_ready";
 
 // Nobody knows what the fields named `unknown` mean. They hold what clients are known to accept.
+const CLASSIC_ACCEPTANCE = {
+  unknown02: 1,
+  unknown05: -959971393,
+  accountid: 3,
+  unknown08: 2,
+  unknown09: 585,
+  unknown10: 1597830,
+};
 
 function zonePacket(zone: MessageOf<"zoneInfo">, codec: Codec): Packet {
   const classic = isClassic(codec.version);
@@ -45,6 +54,8 @@ const readySignal = (body: Buffer, codec: Codec): LoadingRequest | undefined =>
 
 export const loadingWire = defineWire({
   encode: {
+    admitted: (_, codec) =>
+      codec.encode(loginResponse, isClassic(codec.version) ? CLASSIC_ACCEPTANCE : { unknown10: 0x86 }),
     // An empty fog of war leaves the client to its own map of the zone.
     zoneInfo: (zone, codec) => [
       zonePacket(zone, codec),
