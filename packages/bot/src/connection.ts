@@ -76,7 +76,7 @@ export class Connection {
     return this.#inbox.wait(() => {
       const found = look();
       if (found || (!this.closeReason && performance.now() < endMs)) return found;
-      const cause = this.closeReason ? `The session ended (${this.closeReason})` : `${timeoutMs} ms passed`;
+      const cause = this.closeReason ? `The connection ended (${this.closeReason})` : `${timeoutMs} ms passed`;
       throw new UserError([`${cause} while waiting for ${what}`, ...this.faults.slice(0, 3)].join("; "));
     });
   };

@@ -40,7 +40,7 @@ export class Link {
     };
     this.#session = new Session({ random: () => randomInt(2 ** 32) }, sessionHost, performance.now());
     this.#socket.on("error", (error: NodeJS.ErrnoException) => {
-      this.#failure = error.code === "ECONNREFUSED" ? `nothing listens at ${address}:${port}` : error.message;
+      this.#failure = error.code === "ECONNREFUSED" ? `no server is running at ${address}:${port}` : error.message;
       this.drop();
     });
     this.#socket.on("message", (datagram) => {

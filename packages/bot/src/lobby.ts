@@ -18,6 +18,7 @@ import { LAST_CLASSIC } from "./spawns.ts";
 
 const LOGIN_ACCEPTED = 0;
 const ACCEPTED = 1;
+const DELETED = 0xffffffff;
 const HUMAN_GUARDIAN = {
   race: 9,
   class: 3,
@@ -132,11 +133,13 @@ export class Lobby {
   async #readCharacters(): Promise<void> {
     const body = await this.#connection.expectRaw("OP_AllCharactersDescReplyMsg");
     let at = 1;
-    this.characters = Array.from({ length: body.readUInt8() }, () => {
+    const rows = Array.from({ length: body.readUInt8() }, () => {
       const { values, end } = this.#connection.codec.readAt(charSelectProfile, body, at);
       at = end;
       return values;
     });
+    // Older clients keep a blank row for a character that was just deleted.
+    this.characters = rows.filter(({ charid }) => charid !== DELETED);
     this.accountId = body.readUInt32LE(at);
   }
 }

@@ -95,12 +95,11 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     const spawn = choose(name);
     const { title, description } = spawn.footer;
     print([spawn.name, title !== spawn.name && title, description].filter(Boolean).join("\n"));
-    screen.offer(
-      spawn.header.commandList.map((verb) => ({
-        label: verb.commandListName,
-        pick: () => bot.useVerb(spawn, verb.commandListCommand),
-      })),
-    );
+    const { commandList, defaultCommand } = spawn.header;
+    const verbs = commandList.map((verb) => ({ label: verb.commandListName, command: verb.commandListCommand }));
+    // A single verb comes only as the default.
+    if (verbs.length === 0 && defaultCommand) verbs.push({ label: defaultCommand, command: defaultCommand });
+    screen.offer(verbs.map(({ label, command }) => ({ label, pick: () => bot.useVerb(spawn, command) })));
   });
   add("bags", "list your items, with the numbers that commands know them by", () => {
     const { items, worn } = bot.view;

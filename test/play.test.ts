@@ -1,0 +1,76 @@
+import { PassThrough, Readable } from "node:stream";
+import { distance, playInTerminal } from "@shardwright/bot";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { startTestServer } from "./support/server.ts";
+
+let game;
+beforeAll(async () => {
+  game = await startTestServer();
+});
+afterAll(() => game.stop());
+
+/** A terminal client on a pipe. `type` sends a line, and waits for text that the output did not have before. */
+function startPlaying(options) {
+  const [input, output] = [new PassThrough(), new PassThrough()];
+  const player = {
+    text: "",
+    ended: playInTerminal({ port: game.server.loginPort, ...options }, { input, output }),
+    async type(line, expected) {
+      const from = player.text.length;
+      input.write(`${line}\n`);
+      await expect.poll(() => player.text.slice(from), { timeout: 15_000, interval: 20 }).toMatch(expected);
+    },
+  };
+  output.on("data", (chunk) => {
+    player.text += chunk;
+  });
+  return player;
+}
+
+test("a newcomer creates a character, looks around, walks and changes zone", async () => {
+  const watcher = await game.enter("Watcher");
+  const player = startPlaying({ version: 60114 });
+  await player.type("newcomer\nopen sesame\nNewcomer", /Harbourmaster Quill \(level \d+\), \d+ to the \w+/);
+  expect(player.text).not.toContain("open sesame");
+
+  await player.type("/goto quill", /You walk to Harbourmaster Quill.\nYou are at/);
+  const { view } = watcher;
+  await watcher.until(
+    () => view.spawn("Newcomer") && distance(view.spawn("Newcomer").at, view.spawn("Harbourmaster Quill").at) < 2.1,
+  );
+  await player.type("/menu", "1. hail");
+  await player.type("7", /Pick a number from 1 to \d/);
+  await player.type("/sheet", /Newcomer, level 1: health (\d+)\/\1/);
+  await player.type("/nonsense", "The server offers no /nonsense.");
+  await player.type("/zone Antonica", "Ferryman Oswin");
+  await player.type("/quit", "/quit");
+  await player.ended;
+  expect(game.errors).toEqual([]);
+});
+
+test("a wrong password is named as the cause", async () => {
+  await game.bot().login("careful", "correct horse");
+  const streams = { input: Readable.from(["careful\nwrong horse\n"]), output: new PassThrough() };
+  await expect(playInTerminal({ port: game.server.loginPort }, streams)).rejects.toThrow(
+    "the account or the password is wrong",
+  );
+});
+
+test.each([561, 60114])(
+  "a bot of client %i deletes a character, and comes back after a pulled cable",
+  async (version) => {
+    const name = version === 561 ? "Kestrel" : "Plover";
+    const bot = game.bot({ version, watches: false, keeps: false });
+    await bot.enter(name);
+    await bot.drop();
+    await bot.enter(name);
+    expect(bot.zone.zoneDesc).toBe("The Training Isle");
+    await bot.camp(true);
+
+    await bot.login(name.toLowerCase(), "correct horse");
+    await expect(bot.lobby.create({ name })).rejects.toThrow("that name is taken");
+    await bot.lobby.delete(name);
+    expect(bot.lobby.characters).toEqual([]);
+    expect(bot.faults).toEqual([]);
+  },
+);
