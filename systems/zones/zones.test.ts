@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { createScenario, MEADOW } from "../testing/scenario.ts";
+import { findZone } from "./lifecycle.ts";
+
+const CAVE = { id: 2, name: "Cave", file: "cave", safePoint: { x: 1, y: 2, z: 3 }, underworld: -50 };
+const start = (cave = {}, more = {}) => createScenario({ pack: { zones: [MEADOW, { ...CAVE, ...cave }], ...more } });
+
+test("a zone change is stored before the client is sent on, and the others see it go", () => {
+  const { join, store, settle } = start();
+  const [ann, bob] = [join({ status: 100 }), join()];
+  store.isDown = true;
+  ann.command("/zone cave");
+  expect(ann.take("changeZone")).toEqual([]);
+  expect(bob.take("spawnsVanish")).toEqual([{ type: "spawnsVanish", spawns: [ann.id] }]);
+  store.isDown = false;
+  settle();
+  expect(ann.take("changeZone")).toHaveLength(1);
+  expect(store.characters.get(1).zoneId).toBe(2);
+  ann.disconnect();
+  expect(ann.connect().command("/loc")).toMatch("1.00 2.00 3.00 in Cave");
+});
+
+test("a command that arrives in the middle of a zone change runs once that is over", () => {
+  const ann = start().join({ status: 100 });
+  ann.command("/zone cave");
+  expect(ann.command("/loc")).toBe("");
+  expect(ann.connect().loading).toContainEqual(expect.objectContaining({ text: expect.stringContaining("in Cave") }));
+});
+
+test("a client that never turns up in the next zone is logged out", () => {
+  const { join, wait } = start();
+  const ann = join({ status: 100 });
+  ann.command("/zone cave");
+  ann.disconnect();
+  wait(181);
+  expect(ann.eid).toBeUndefined();
+});
+
+test("each character has its own copy of a private zone", () => {
+  const { join, world } = start({ instance: "solo" });
+  const zones = [join({ zoneId: 2 }), join({ zoneId: 2 })].map(({ eid }) => world.components.Spawn[eid].zone);
+  expect(new Set(zones).size).toBe(2);
+});
+
+test("a zone loads a few spawns a tick, and sleeps when empty, leaving nothing behind", () => {
+  const placements = Array.from({ length: 400 }, (_, id) => ({ id: id + 1, zone: 2, spawns: [{ spawn: 1 }] }));
+  const { join, world, wait, until, spawnsNamed } = start({}, { spawns: [{ id: 1, name: "rat" }], placements });
+  const ann = join({ status: 100 });
+  ann.command("/zone cave");
+  const entities = world.tally.entities;
+  ann.open();
+  until(() => spawnsNamed("rat").length > 0);
+  expect(spawnsNamed("rat")).toHaveLength(150);
+  until(() => spawnsNamed("rat").length === 400);
+  ann.disconnect();
+  wait(125);
+  expect(findZone(world, 2)).toBeUndefined();
+  expect(world.tally.entities).toBe(entities - 2);
+});
+
+test("a character whose zone or position is gone enters at a safe place", () => {
+  const { join } = start();
+  expect(join({ zoneId: 77, parts: { place: { x: 9, y: 9, z: 9 } } }).command("/loc")).toMatch(
+    "0.00 0.00 0.00 in Meadow",
+  );
+  expect(join({ zoneId: 2, parts: { place: { x: 9, y: -99, z: 9 } } }).command("/loc")).toMatch(
+    "1.00 2.00 3.00 in Cave",
+  );
+});
+
+test("a reload that removes a zone sends its players elsewhere", () => {
+  const { join, reload } = start();
+  const ann = join({ zoneId: 2 });
+  reload({});
+  expect(ann.take("changeZone")).toHaveLength(1);
+  expect(ann.connect().command("/loc")).toMatch("in Meadow");
+});
