@@ -21,9 +21,9 @@ async function prove(name, source) {
   const server = await serve([], installed);
   try {
     const player = ["play", "--port", server.port, "--account", "ann", "--password", "secret", "--character", "Annika"];
-    const { code, output } = await run(player, { ...installed, input: "Hello from the release\n" });
+    const { code, output } = await run(player, installed);
     assert.equal(code, 0, output);
-    assert.match(output, /say.*Hello from the release/, output);
+    assert.match(output, /Harbourmaster Quill/, "The player must see the starter world's people.");
   } finally {
     const { code, output } = await server.stop();
     assert.equal(code, 0, output);
