@@ -185,7 +185,7 @@ describe("importing again", () => {
     const before = filesIn(out);
     renameSync(out, join(folder, ".pack.earlier"));
     mkdirSync(join(folder, `.pack.importing-${process.pid}`));
-    writeFileSync(dump, "");
+    writeFileSync(dump, "USE eq2emu;");
     await expect(importWorld(options)).rejects.toThrow(/zones/);
     expect(filesIn(out)).toEqual(before);
   });

@@ -95,7 +95,7 @@ describe("a dump", () => {
     ["in UTF-16, as PowerShell redirects it", { "a.sql": iconv.encode(MARIADB, "utf16le", { addBOM: true }) }],
     [
       "in several files",
-      { "1.sql": CREATE, "data/2.sql": `INSERT INTO inns VALUES ${ROWS};`, "._1.sql": "\0\x05", "empty.sql": "" },
+      { "1.sql": CREATE, "data/2.sql": `INSERT INTO inns VALUES ${ROWS};`, "._1.sql": "\0\x05" },
     ],
   ])("%s gives the same rows", async (_, files) => {
     expect(await read(files)).toEqual(EXPECTED);
@@ -117,6 +117,7 @@ describe("a dump", () => {
     ["a cut-off zip", { "a.zip": zip("a.sql", MARIADB).subarray(0, 200) }, /a.zip is cut off/],
     ["a damaged zip", { "a.zip": zip("a.sql", MARIADB, 1) }, /a.sql is damaged/],
     ["a whole dump after a cut-off one", { "a.sql": `${OPENING}\n${MARIADB}` }, /a.sql:4: .* before it is cut off/],
+    ["an empty file", { "a.sql": MARIADB, "b.sql": "" }, /b.sql is empty/],
     ["another archive", { "a.sql": "Rar!\x1a\x07" }, /packed with RAR/],
     ["a web page", { "a.sql": "\n<!DOCTYPE html>\n" }, /a.sql:2: expected an SQL statement/],
     ["rows without columns", { "a.sql": "INSERT INTO inns VALUES (1);" }, /no column names/],

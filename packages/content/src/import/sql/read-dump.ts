@@ -62,6 +62,7 @@ const gunzip = (bytes: Bytes): Readable => pipeline(bytes, createGunzip({ chunkS
 async function readSql(name: string, source: Bytes, dump: Dump): Promise<void> {
   const outer = await peek(source);
   const { head, bytes } = outer.head.startsWith("\x1f\x8b") ? await peek(gunzip(outer.bytes)) : outer;
+  if (head === "") throw new UserError(`${name} is empty, as a failed export leaves it. Dump it again, or remove it.`);
   if (head.startsWith("version https://git-lfs")) {
     throw new UserError(`${name} is a Git LFS pointer, not the dump itself. Run "git lfs pull" in its repository.`);
   }

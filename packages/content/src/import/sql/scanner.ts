@@ -88,7 +88,7 @@ export class Scanner {
   }
 
   fail(expected: string): never {
-    const found = this.bytes.toString("latin1", this.at, this.at + 30).split(/[\r\n]/)[0];
+    const found = this.bytes.toString("utf8", this.at, this.at + 30).split(/[\r\n]/)[0];
     throw new SqlSyntaxError(`expected ${expected} but found ${JSON.stringify(found)}`);
   }
 
