@@ -28,6 +28,7 @@ ${config.name} is ready for players, on UDP ${address}:${loginPort}. Ctrl-C save
 
   With the game:    put "cl_ls_address ${address}:${loginPort}" in eq2_default.ini, and log in
   Without it:       ${command} play${portFlag}
+  Console:          ${server.console?.link ?? "switched off"}
 `);
 
   // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.

@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Dialect } from "@shardwright/codec";
+import type { ConsoleServer } from "@shardwright/console";
 import { openContent } from "@shardwright/content";
 import { idleMeter } from "@shardwright/engine";
 import { type Gateway, startGateway } from "@shardwright/gateway";
@@ -11,6 +12,7 @@ import { UserError } from "@shardwright/schema/user-error";
 import { openStore, type Store } from "@shardwright/store";
 import { isAtRest } from "@shardwright/systems/game";
 import { schedule } from "@shardwright/systems/schedule";
+import { openConsole } from "../console/index.ts";
 import { createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
 import { workerFile } from "../worker-file.ts";
@@ -29,6 +31,8 @@ export interface Server {
   readonly mailroom: Mailroom;
   readonly gateway: Gateway;
   readonly store: Store;
+  /** Undefined if it is switched off. */
+  readonly console: ConsoleServer | undefined;
   /** Saves everyone and says goodbye. Resolves to false if the database never took the last saves. */
   stop(): Promise<boolean>;
 }
@@ -121,5 +125,7 @@ async function assemble(config: Config, logs: Logs, atClose: (close: () => unkno
   if (!(await host.until((world) => world.resources.asks.open.size === 0, START_LIMIT_MS))) {
     throw new UserError("The database did not hand over the world's stored state within a minute.");
   }
-  return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store };
+  const web = await openConsole(config, host.world, store);
+  atClose(() => web?.close());
+  return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, console: web };
 }
