@@ -2,15 +2,16 @@ import type { Content } from "@shardwright/schema/content";
 import { KIND_NAMES, type KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
 import { UNRESOLVED } from "../compile/names.ts";
-import { isFields, type Path } from "../compile/normalise.ts";
-import { type Shape, shapeOf } from "../compile/shape.ts";
+import type { Path } from "../compile/normalise.ts";
+import { type ReferenceFinder, referenceFinder } from "../compile/references.ts";
+import { shapeOf } from "../compile/shape.ts";
 import { aboutEntry, type Finding, kindOf } from "../compile/source.ts";
 import { didYouMean, nearest, quote } from "../compile/spelling.ts";
-import { type Fields, NAME_INDEX } from "../layers/format.ts";
+import { type Fields, NAME_INDEX, SUSPECT_INDEX } from "../layers/format.ts";
 import { contentOver } from "../layers/registry.ts";
 import { Stack } from "../layers/stack.ts";
 import type { Table, Tables } from "../layers/table.ts";
-import { type Breach, RULES } from "./rules.ts";
+import { type Breach, ENTRY_RULES, WORLD_RULES } from "./rules.ts";
 
 export interface AuditScope {
   /** The layers whose entries are looked at. In a `lenient` one every fault is a warning. */
@@ -26,29 +27,15 @@ interface World {
   refused: Set<string>;
 }
 
-function eachReference(shape: Shape, value: unknown, path: Path, visit: (kind: KindName, id: Id) => void): void {
-  const inside = (inner: Shape | undefined, step: string | number, item: unknown) => {
-    if (!inner || (typeof item !== "object" && inner.type !== "reference")) return;
-    path.push(step);
-    eachReference(inner, item, path, visit);
-    path.pop();
-  };
-  if (shape.type === "reference") visit(shape.kind, value as Id);
-  else if (shape.type === "list" && Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) inside(shape.item, index, value[index]);
-  } else if (!isFields(value)) return;
-  else if (shape.type === "object") for (const key in value) inside(shape.fields.get(key), key, value[key]);
-  else if (shape.type === "map") for (const key in value) inside(shape.value, key, value[key]);
-  else if (shape.type === "variant") {
-    const option = shape.options.get(String(value[shape.tag]));
-    if (option) eachReference(option, value, path, visit);
-  }
-}
-
-function danglingReferences(shape: Shape, entry: Fields, lenient: boolean, { stacks, refused }: World): Breach[] {
+function danglingReferences(
+  find: ReferenceFinder | undefined,
+  entry: Fields,
+  lenient: boolean,
+  { stacks, refused }: World,
+): Breach[] {
   const breaches: Breach[] = [];
   const path: Path = [];
-  eachReference(shape, entry, path, (kind, id) => {
+  find?.(entry, path, (kind, id) => {
     const stack = stacks[kind];
     if (stack.holder(id) || id === UNRESOLVED || path[0] === "parent" || refused.has(`${kind} ${id}`)) return;
     const target = `${kindOf(kind).noun} ${quote(id)}`;
@@ -62,15 +49,28 @@ function danglingReferences(shape: Shape, entry: Fields, lenient: boolean, { sta
   return breaches;
 }
 
+/** The rows that broke a rule when they were compiled, or refer to something that is not there. No entry is read. */
+function suspectRows(table: Table, { stacks }: World): number[] {
+  const suspects = new Set(table.idsBy(SUSPECT_INDEX, 1).map((id) => table.rowOf(id)));
+  for (const [kind, { digests, rows }] of table.references) {
+    digests.forEach((digest, index) => {
+      if (!stacks[kind].holder(digest)) suspects.add(rows[index] ?? 0);
+    });
+  }
+  return [...suspects].sort((a, b) => a - b);
+}
+
 function* auditTable(kind: KindName, table: Table, lenient: boolean, world: World): Iterable<Finding> {
   const { schema, uniqueNames, maxEntries = Infinity, noun } = kindOf(kind);
-  const [shape, stack, rule] = [shapeOf(schema), world.stacks[kind], RULES[kind]];
-  for (let row = 0; row < table.ids.length; row++) {
+  const [find, stack] = [referenceFinder(shapeOf(schema)), world.stacks[kind]];
+  const rules = [ENTRY_RULES[kind], WORLD_RULES[kind]].filter((rule) => rule !== undefined);
+  const readsAll = WORLD_RULES[kind] || uniqueNames || stack.size > maxEntries;
+  for (const row of readsAll ? Array.from(table.ids).keys() : suspectRows(table, world)) {
     const id = table.ids[row] ?? 0;
     if (stack.holder(id) !== table) continue;
     const { entry, own = entry, wrote } = table.stored(row);
-    const breaches = danglingReferences(shape, own, lenient, world);
-    if (rule) breaches.push(...rule(schema.parse(entry) as never, world.content));
+    const breaches = danglingReferences(find, own, lenient, world);
+    for (const rule of rules) breaches.push(...rule(table.definition(row, true) as never, world.content));
     const namesakes = uniqueNames ? stack.idsBy(NAME_INDEX, String(entry.name)).filter((other) => other !== id) : [];
     if (namesakes.length > 0) breaches.push([["name"], `${noun} ${namesakes[0]} has that name too`]);
     if (stack.size > maxEntries && row === table.ids.length - 1)
@@ -99,8 +99,7 @@ export function audit(allLayers: readonly Tables[], { layers, kind: only, refuse
   for (const { tables, lenient } of layers) {
     for (const kind of only ? [only] : KIND_NAMES) {
       const table = tables[kind];
-      if (table && kind !== "scripts")
-        for (const found of auditTable(kind, table, lenient, world)) findings.push(found);
+      if (table) for (const found of auditTable(kind, table, lenient, world)) findings.push(found);
     }
   }
   return findings;

@@ -10,7 +10,9 @@ import { didYouMean, nearest, quote } from "../compile/spelling.ts";
 
 /** `harmless` makes it a warning in any pack. The others are warnings only in imported data. */
 export type Breach = [path: Path, message: string, harmless?: boolean];
-type Rules = { [Name in KindName]?: (entry: Definition<Name>, content: Content) => Iterable<Breach> };
+type Rules<Context extends unknown[]> = {
+  [Name in KindName]?: (entry: Definition<Name>, ...context: Context) => Iterable<Breach>;
+};
 
 function* tunableBreaches(written: string, value: TunableValue, namePath: Path, valuePath: Path): Iterable<Breach> {
   const name = tunableNamed(written);
@@ -29,8 +31,8 @@ function* tunablesIn(field: string, values: Record<string, TunableValue>): Itera
   for (const [name, value] of Object.entries(values)) yield* tunableBreaches(name, value, [field, name], [field, name]);
 }
 
-/** What the schema and the references do not say about an entry. */
-export const RULES: Rules = {
+/** Rules that look at other entries too. An audit reads every entry of these kinds. */
+export const WORLD_RULES: Rules<[Content]> = {
   // CO-18. Unknown pieces and rewards are dangling references, and bad rewards are the schema's to refuse.
   *collections({ id, name, category, level, pieces }, { items }) {
     if (id < 1) yield [["id"], "must be at least 1"];
@@ -42,16 +44,6 @@ export const RULES: Rules = {
     for (const [index, piece] of pieces.entries()) {
       if (piece >= 0 && pieces.indexOf(piece) < index) yield [["pieces", index], `item ${piece} is repeated`];
     }
-  },
-  *spawns({ kind, level, maxLevel = level }) {
-    if (kind !== "npc") return;
-    if (level < 1 || level > 100)
-      yield [["level"], `${level} is outside 1 to 100`, true]; // NP-2
-    else if (maxLevel > 100) yield [["maxLevel"], `${maxLevel} is outside 1 to 100`, true];
-    if (maxLevel < level) yield [["maxLevel"], `is below its level, ${level}`];
-  },
-  *languages({ id }) {
-    if (id > 255) yield [["id"], "is above 255, so it cannot be spoken", true]; // LA-2
   },
   *classes({ id, under }, { classes }) {
     const line = [id];
@@ -65,6 +57,20 @@ export const RULES: Rules = {
     const needed = new Set(requires.quests);
     for (const earlier of needed) for (const next of quests.get(earlier)?.requires.quests ?? []) needed.add(next);
     if (needed.has(id)) yield [["requires", "quests"], "is a cycle, so the quest can never be taken"];
+  },
+};
+
+/** Rules that an entry keeps or breaks by itself, beyond its schema. */
+export const ENTRY_RULES: Rules<[]> = {
+  *spawns({ kind, level, maxLevel = level }) {
+    if (kind !== "npc") return;
+    if (level < 1 || level > 100)
+      yield [["level"], `${level} is outside 1 to 100`, true]; // NP-2
+    else if (maxLevel > 100) yield [["maxLevel"], `${maxLevel} is outside 1 to 100`, true];
+    if (maxLevel < level) yield [["maxLevel"], `is below its level, ${level}`];
+  },
+  *languages({ id }) {
+    if (id > 255) yield [["id"], "is above 255, so it cannot be spoken", true]; // LA-2
   },
   *lootTables({ minCoin, maxCoin }) {
     if (maxCoin < minCoin) yield [["maxCoin"], `is below minCoin, ${minCoin}`, true];

@@ -15,6 +15,8 @@ export interface Draft {
   own: Fields;
   origin: Origin;
   wrote?: string[];
+  /** `own` as JSON, if that is at hand. */
+  json?: string;
 }
 
 export interface Drafts {
@@ -39,6 +41,8 @@ function entryShape(kind: KindName): ObjectShape {
     fields: new Map(shape.fields).set("remove", { type: "string" }).set("replace", { type: "string" }),
   };
 }
+
+const withoutDirectives = ({ remove: _remove, replace: _replace, ...fields }: Fields): Fields => fields;
 
 /** Gives a function that normalises one entry, and reports what is wrong with it. */
 function entryReader({ kind, names, findings }: KindContext) {
@@ -69,34 +73,47 @@ function entryReader({ kind, names, findings }: KindContext) {
     complaints.push([[key], given == null ? "is missing" : `must be a whole number, not ${quote(given)}`]);
     return undefined;
   };
-  return ({ value, origin }: WrittenEntry) => {
+  const obeys = (fields: Fields, directive: "remove" | "replace"): boolean => {
+    const chosen = asBoolean(fields[directive] ?? false);
+    if (typeof chosen !== "boolean") complaints.push([[directive], "must be true or false"]);
+    return chosen === true;
+  };
+  return ({ value, origin, json }: WrittenEntry) => {
     walk.sawNull = false;
     const normal = normalise(shape, value, walk);
     const fields = isFields(normal) ? normal : {};
-    const clears = String(fields.remove).toLowerCase() === "all" && Object.keys(fields).length === 1;
+    const clears =
+      typeof fields.remove === "string" && /^all$/i.test(fields.remove) && Object.keys(fields).length === 1;
     if (fields !== normal) walk.complain(`must be keys with values, not ${quote(value)}`);
     const id = clears || fields !== normal ? undefined : identify(fields);
-    const [remove, replace] = (["remove", "replace"] as const).map((directive) => {
-      if (clears || fields[directive] === undefined) return false;
-      const chosen = asBoolean(fields[directive]);
-      if (typeof chosen !== "boolean") complaints.push([[directive], "must be true or false"]);
-      delete fields[directive];
-      return chosen === true;
-    });
-    for (const [path, message] of complaints.splice(0)) {
+    const remove = !clears && obeys(fields, "remove");
+    const replace = obeys(fields, "replace");
+    for (const [path, message] of complaints) {
       findings.push({ severity: "error", message: aboutEntry(kind, id, path, message), origin, path });
     }
-    return { id, fields, origin, clears, remove, replace, sawNull: walk.sawNull };
+    complaints.length = 0;
+    const plain = "remove" in fields || "replace" in fields ? withoutDirectives(fields) : fields;
+    const { sawNull } = walk;
+    return {
+      id,
+      fields: plain,
+      origin,
+      clears,
+      remove,
+      replace,
+      sawNull,
+      json: plain === value && !sawNull ? json : undefined,
+    };
   };
 }
 
-export function draftsOf(written: readonly WrittenEntry[], context: KindContext): Drafts {
+export function draftsOf(written: Iterable<WrittenEntry>, context: KindContext): Drafts {
   const { kind, beneath, findings } = context;
   const { key } = kindOf(kind);
-  const read = written.map(entryReader(context));
+  const read = Array.from(written, entryReader(context));
   const drafts: Drafts = { entries: new Map(), removed: [], cleared: read.some(({ clears }) => clears) };
   const removals = new Map<Id, Origin>();
-  for (const { id, fields, origin, remove, replace, sawNull } of read) {
+  for (const { id, fields, origin, remove, replace, sawNull, json } of read) {
     if (id === undefined) continue;
     const report = (severity: Finding["severity"], message: string, seeAlso?: Origin) =>
       findings.push({ severity, message: aboutEntry(kind, id, [], message), origin, path: [key], seeAlso });
@@ -116,8 +133,9 @@ export function draftsOf(written: readonly WrittenEntry[], context: KindContext)
       const own = merge(earlier.own ?? earlier.entry, patch);
       drafts.entries.set(foldId(id), { id, own, origin, wrote: Object.keys(patch).filter((field) => field !== key) });
     } else {
-      fields[key] = id;
-      drafts.entries.set(foldId(id), { id, own: sawNull ? merge(undefined, fields) : fields, origin });
+      const isAsWritten = !sawNull && key in fields;
+      const own = isAsWritten ? fields : merge({ [key]: id }, fields);
+      drafts.entries.set(foldId(id), { id, own, origin, json: isAsWritten ? json : undefined });
     }
   }
   return drafts;

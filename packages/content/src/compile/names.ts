@@ -5,7 +5,7 @@ import { foldText } from "../layers/keys.ts";
 import { Stack } from "../layers/stack.ts";
 import type { Tables } from "../layers/table.ts";
 import { asNumber, isFields } from "./normalise.ts";
-import { kindOf, type Source } from "./source.ts";
+import { entriesOf, kindOf, type Source } from "./source.ts";
 import { didYouMean, nearest, quote, respell } from "./spelling.ts";
 
 /** Stands in for a name that was not found, so that the entry's other faults still show. */
@@ -53,7 +53,7 @@ export class Names {
     const known = this.#own.get(kind);
     if (known) return known;
     const named: Named = new Map();
-    for (const { value } of (this.#source.get(kind) ?? []).flatMap((read) => read())) {
+    for (const { value } of entriesOf(this.#source, kind)) {
       if (!isFields(value)) continue;
       const field = (key: string) => value[key] ?? value[respell(key, Object.keys(value)) ?? ""];
       const [id, name] = [asNumber(field(kindOf(kind).key)), field("name")];

@@ -1,7 +1,7 @@
 import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
 import type { Fields } from "../layers/format.ts";
-import type { ObjectShape, Shape } from "./shape.ts";
+import type { MapShape, ObjectShape, Shape } from "./shape.ts";
 import { didYouMean, nearest, quote, respell } from "./spelling.ts";
 
 export type Path = (string | number)[];
@@ -53,13 +53,30 @@ function knownKey(key: string, known: string[], siblings: Fields, walk: Walk): s
   return undefined;
 }
 
-function normaliseObject({ fields }: ObjectShape, value: Fields, walk: Walk): Fields {
-  const result: Fields = {};
+/** Nothing is copied unless it changes, as bulk seldom does. */
+function normaliseKeys(shape: ObjectShape | MapShape, value: Fields, walk: Walk): Fields {
+  const known = shape.type === "object" ? shape.fields : shape.keys;
+  let result = value;
   for (const written in value) {
-    const key = fields.has(written) ? written : knownKey(written, [...fields.keys()], value, walk);
-    const field = key === undefined ? undefined : fields.get(key);
-    if (key === undefined || !field || value[written] === undefined) continue;
-    result[key] = descend(field, value[written], key, walk);
+    const given = value[written];
+    const key = !known || known.has(written) ? written : knownKey(written, [...known.keys()], value, walk);
+    const inner = shape.type === "map" ? shape.value : shape.fields.get(key ?? "");
+    const normal = key === undefined || !inner || given === undefined ? undefined : descend(inner, given, key, walk);
+    if (key === written && normal === given && given !== undefined) continue;
+    if (result === value) result = { ...value };
+    if (key !== written || normal === undefined) delete result[written];
+    if (key !== undefined && normal !== undefined) result[key] = normal;
+  }
+  return result;
+}
+
+function normaliseList(item: Shape, list: unknown[], walk: Walk): unknown[] {
+  let result = list;
+  for (let index = 0; index < list.length; index++) {
+    const normal = descend(item, list[index], index, walk);
+    if (normal === list[index]) continue;
+    if (result === list) result = [...list];
+    result[index] = normal;
   }
   return result;
 }
@@ -92,27 +109,18 @@ export function normalise(shape: Shape, value: unknown, walk: Walk): unknown {
     case "reference":
       return typeof value === "string" || typeof value === "number" ? walk.reference(shape.kind, value) : value;
     case "list":
-      return (Array.isArray(value) ? value : [value]).map((item, index) => descend(shape.item, item, index, walk));
+      return normaliseList(shape.item, Array.isArray(value) ? value : [value], walk);
     case "object":
-      if (isFields(value)) return normaliseObject(shape, value, walk);
-      return shape.lone && !Array.isArray(value) ? normaliseObject(shape, { [shape.lone]: value }, walk) : value;
+      if (isFields(value)) return normaliseKeys(shape, value, walk);
+      return shape.lone && !Array.isArray(value) ? normaliseKeys(shape, { [shape.lone]: value }, walk) : value;
     case "variant": {
       const fields = isFields(value) ? value : { [shape.tag]: value };
       const tag = respell(String(fields[respell(shape.tag, Object.keys(fields)) ?? ""]), shape.options.keys());
       const option = shape.options.get(tag ?? "");
       return option ? normalise(option, fields, walk) : fields;
     }
-    case "map": {
-      if (!isFields(value)) return value;
-      const { keys } = shape;
-      const entries: [string, unknown][] = [];
-      for (const written in value) {
-        const key = !keys || keys.includes(written) ? written : knownKey(written, keys, value, walk);
-        if (key === undefined || value[written] === undefined) continue;
-        entries.push([key, descend(shape.value, value[written], key, walk)]);
-      }
-      return Object.fromEntries(entries);
-    }
+    case "map":
+      return isFields(value) ? normaliseKeys(shape, value, walk) : value;
   }
 }
 

@@ -9,13 +9,19 @@ export interface ObjectShape {
   lone?: string;
 }
 
+export interface MapShape {
+  type: "map";
+  keys?: Set<string>;
+  value: Shape;
+}
+
 /** What reading a file needs to know of a schema. */
 export type Shape =
   | { type: "number" | "string" | "boolean" | "scalar" | "opaque" }
   | { type: "reference"; kind: KindName }
   | { type: "choice"; choices: string[] }
   | { type: "list"; item: Shape }
-  | { type: "map"; keys?: string[]; value: Shape }
+  | MapShape
   | { type: "variant"; tag: string; options: Map<string, Shape> }
   | ObjectShape;
 
@@ -57,7 +63,11 @@ export function shapeOf(schema: z.core.$ZodType, seen = new Map<z.core.$ZodType,
       return { type: "list", item: anyOf(def.items.map(inner)) };
     case "record": {
       const keys = inner(def.keyType);
-      return { type: "map", keys: keys.type === "choice" ? keys.choices : undefined, value: inner(def.valueType) };
+      return {
+        type: "map",
+        keys: keys.type === "choice" ? new Set(keys.choices) : undefined,
+        value: inner(def.valueType),
+      };
     }
     case "union":
       return "discriminator" in def
@@ -81,7 +91,11 @@ export function shapeOf(schema: z.core.$ZodType, seen = new Map<z.core.$ZodType,
 }
 
 const anyOf = (options: Shape[]): Shape => ({
-  type: options.every(({ type }) => SCALARS.has(type)) ? "scalar" : "opaque",
+  type: options.every(({ type }) => type === "number")
+    ? "number"
+    : options.every(({ type }) => SCALARS.has(type))
+      ? "scalar"
+      : "opaque",
 });
 
 function variantOf(tag: string, options: Shape[]): Shape {

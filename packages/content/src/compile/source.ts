@@ -8,13 +8,19 @@ import { quote } from "./spelling.ts";
 export interface WrittenEntry {
   value: unknown;
   origin: Origin;
+  /** The value as JSON, where that is how it came. */
+  json?: string;
 }
 
 /** What a layer is compiled from. Bulk files are read only when asked for, and one kind at a time. */
-export type Source = Map<KindName, (() => WrittenEntry[])[]>;
+export type Source = Map<KindName, (() => Iterable<WrittenEntry>)[]>;
 
-export function addToSource(source: Source, kind: KindName, read: () => WrittenEntry[]): void {
+export function addToSource(source: Source, kind: KindName, read: () => Iterable<WrittenEntry>): void {
   source.set(kind, [...(source.get(kind) ?? []), read]);
+}
+
+export function* entriesOf(source: Source, kind: KindName): Iterable<WrittenEntry> {
+  for (const read of source.get(kind) ?? []) yield* read();
 }
 
 /** Entries as a pack file gives them. One that overrides an earlier entry needs only its id and what changes. */

@@ -34,7 +34,7 @@ function readJsonLines(file: SourceFile, faults: Fault[]): WrittenEntry[] {
       const value: unknown = JSON.parse(line);
       // A short line cannot nest deep enough to do harm, and the walk would cost every line.
       if (line.length > 1024 && nestsTooDeep(value)) refuse(`nests more than ${LIMITS.nesting} levels deep`);
-      else entries.push({ value, origin: { file: file.path, at: index + 1 } });
+      else entries.push({ value, json: line, origin: { file: file.path, at: index + 1 } });
     } catch (error) {
       refuse(
         index === lines.length - 1 ? "the file ends in the middle of an entry" : `not valid JSON: ${messageOf(error)}`,

@@ -38,6 +38,8 @@ export interface TableHeader {
   names: TextColumn;
   files: string[];
   origins: Span;
+  /** By the kind referred to: each reference's target, and the row that holds it. */
+  references: { [Name in KindName]?: Record<"digests" | "rows", Span> };
   indexes: Record<string, Record<"starts" | "digests" | "rows", Span>>;
 }
 
@@ -56,6 +58,8 @@ export interface Layer {
 export const ID_INDEX = "$id";
 export const NAME_INDEX = "$name";
 export const PARENT_INDEX = "$parent";
+/** Files under 1 the entries that break a rule of their own. */
+export const SUSPECT_INDEX = "$suspect";
 export const HEADER_START = 4;
 
 export const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;

@@ -1,5 +1,6 @@
-import { KINDS, type KindName } from "@shardwright/schema/pack/index";
+import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id, IndexKey } from "@shardwright/schema/pack/kind";
+import type { z } from "zod";
 import {
   aligned,
   type Fields,
@@ -13,7 +14,8 @@ import {
   type TableHeader,
   type TextColumn,
 } from "./format.ts";
-import { digestOf, foldId, foldText } from "./keys.ts";
+import { digestOf, foldText } from "./keys.ts";
+import { parserFor } from "./parser.ts";
 import { allRows, firstRow, type Postings } from "./postings.ts";
 
 export type Tables = { [Name in KindName]?: Table };
@@ -32,14 +34,16 @@ const KEEP_ALL_ROWS = 2000;
 export class Table {
   readonly header: TableHeader;
   readonly ids: ArrayLike<Id> & Iterable<Id>;
+  readonly references = new Map<KindName, Omit<Postings, "starts">>();
   readonly #kind: KindName;
-  readonly #removed: Set<Id>;
+  readonly #removed: Set<number>;
   readonly #records: Texts;
   readonly #names: Texts;
   readonly #origins: Uint32Array;
   readonly #indexes = new Map<string, Postings>();
   readonly #idIndex: Postings | undefined;
   readonly #parsed = new Map<number, Fields>();
+  #parser?: z.ZodObject;
 
   constructor(kind: KindName, header: TableHeader, bytes: SharedArrayBuffer, bodyStart: number) {
     const words = ([offset, length]: Span) => new Uint32Array(bytes, bodyStart + offset, length / 4);
@@ -51,12 +55,15 @@ export class Table {
     this.header = header;
     this.ids = Array.isArray(header.ids) ? numbers(header.ids) : header.ids.texts;
     this.#kind = kind;
-    this.#removed = new Set(header.removed.map(foldId));
+    this.#removed = new Set(header.removed.map(digestOf));
     this.#records = texts(header.records);
     this.#names = texts(header.names);
     this.#origins = words(header.origins);
     for (const [name, { starts, digests, rows }] of Object.entries(header.indexes)) {
       this.#indexes.set(name, { starts: words(starts), digests: numbers(digests), rows: words(rows) });
+    }
+    for (const [target, { digests, rows }] of Object.entries(header.references)) {
+      this.references.set(target as KindName, { digests: numbers(digests), rows: words(rows) });
     }
     this.#idIndex = this.#indexes.get(ID_INDEX);
   }
@@ -67,7 +74,7 @@ export class Table {
   }
 
   removes(id: Id): boolean {
-    return this.header.cleared || (this.#removed.size > 0 && this.#removed.has(foldId(id)));
+    return this.header.cleared || (this.#removed.size > 0 && this.#removed.has(digestOf(id)));
   }
 
   idsBy(index: string, key: IndexKey): Id[] {
@@ -111,7 +118,8 @@ export class Table {
   definition(row: number, passing = false): Fields {
     const known = this.#parsed.get(row);
     if (known) return known;
-    const definition: Fields = KINDS[this.#kind].schema.parse(this.stored(row).entry);
+    this.#parser ??= parserFor(this.#kind, this.ids.length);
+    const definition = this.#parser.parse(this.stored(row).entry);
     if (!passing || this.ids.length <= KEEP_ALL_ROWS) this.#parsed.set(row, definition);
     return definition;
   }

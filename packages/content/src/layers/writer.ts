@@ -9,7 +9,6 @@ import {
   NAME_INDEX,
   type Origin,
   type Span,
-  type Stored,
   type TableHeader,
   type TextColumn,
 } from "./format.ts";
@@ -18,11 +17,15 @@ import { buildPostings } from "./postings.ts";
 
 export interface Row {
   id: Id;
-  stored: Stored;
+  /** A `Stored`, as JSON. */
+  record: string;
   origin: Origin;
   name: string;
   keys: Record<string, IndexKey | readonly IndexKey[] | undefined>;
+  eachReference(visit: (kind: KindName, id: Id) => void): void;
 }
+
+type Entries = Record<"digests" | "rows", number[]>;
 
 type Coverage = Pick<TableHeader, "size" | "cleared" | "removed">;
 
@@ -39,14 +42,18 @@ export class LayerWriter {
     const names: string[] = [];
     const files = new Map<string, number>();
     const origins: number[] = [];
-    const postings = new Map<string, { digests: number[]; rows: number[] }>();
-    const post = (index: string, key: IndexKey): void => {
-      const list = postings.get(index) ?? { digests: [], rows: [] };
-      if (list.rows.length === 0) postings.set(index, list);
+    const postings = new Map<string, Entries>();
+    const references = new Map<KindName, Entries>();
+    const file = <Name>(lists: Map<Name, Entries>, name: Name, key: IndexKey): void => {
+      const list = lists.get(name) ?? { digests: [], rows: [] };
+      if (list.rows.length === 0) lists.set(name, list);
       list.digests.push(digestOf(key));
       list.rows.push(ids.length);
     };
-    for (const { id, stored, origin, name, keys } of rows) {
+    const post = (index: string, key: IndexKey) => file(postings, index, key);
+    const refer = (target: KindName, id: Id) => file(references, target, id);
+    for (const { id, record, origin, name, keys, eachReference } of rows) {
+      eachReference(refer);
       post(ID_INDEX, id);
       if (name) post(NAME_INDEX, name);
       for (const index in keys) {
@@ -57,7 +64,7 @@ export class LayerWriter {
       }
       if (!files.has(origin.file)) files.set(origin.file, files.size);
       origins.push(files.get(origin.file) ?? 0, origin.at);
-      records.push(JSON.stringify(stored));
+      records.push(record);
       names.push(foldText(name));
       ids.push(id);
     }
@@ -80,6 +87,12 @@ export class LayerWriter {
       names: this.#addTexts(packTexts(names)),
       files: [...files.keys()],
       origins: this.#add(Uint32Array.from(origins)),
+      references: Object.fromEntries(
+        [...references].map(([target, { digests, rows }]) => [
+          target,
+          { digests: this.#add(Float64Array.from(digests)), rows: this.#add(Uint32Array.from(rows)) },
+        ]),
+      ),
       indexes,
     };
   }
