@@ -9,19 +9,22 @@ import { type ObjectShape, shapeOf } from "./shape.ts";
 import { aboutEntry, type Finding, kindOf, type WrittenEntry } from "./source.ts";
 import { quote } from "./spelling.ts";
 
-/** An entry laid over the one beneath it, but not yet over its parent. */
+/** An entry laid over the one beneath it. */
 export interface Draft {
   id: Id;
   own: Fields;
+  /** `own` laid over its ancestors, if it has a parent. */
+  whole?: Fields;
   origin: Origin;
   wrote?: string[];
   /** `own` as JSON, if that is at hand. */
   json?: string;
 }
 
-export interface Drafts {
-  /** By folded id. */
-  entries: Map<Id, Draft>;
+/** What a layer has said so far about the ids of one kind. */
+export interface Coverage {
+  /** Where each entry or removal was given, by folded id. */
+  given: Map<Id, Origin>;
   removed: Id[];
   cleared: boolean;
 }
@@ -31,6 +34,7 @@ export interface KindContext {
   beneath: Stack;
   names: Names;
   findings: Finding[];
+  coverage: Coverage;
 }
 
 /** Beside its kind's fields, any entry may say how it treats the one beneath. */
@@ -107,36 +111,37 @@ function entryReader({ kind, names, findings }: KindContext) {
   };
 }
 
-export function draftsOf(written: Iterable<WrittenEntry>, context: KindContext): Drafts {
-  const { kind, beneath, findings } = context;
+/** One at a time, so that bulk never has to be in memory as objects. */
+export function* draftsOf(written: Iterable<WrittenEntry>, context: KindContext): Iterable<Draft> {
+  const { kind, beneath, findings, coverage } = context;
   const { key } = kindOf(kind);
-  const read = Array.from(written, entryReader(context));
-  const drafts: Drafts = { entries: new Map(), removed: [], cleared: read.some(({ clears }) => clears) };
-  const removals = new Map<Id, Origin>();
-  for (const { id, fields, origin, remove, replace, sawNull, json } of read) {
-    if (id === undefined) continue;
+  const read = entryReader(context);
+  for (const entry of written) {
+    const { id, fields, origin, clears, remove, replace, sawNull, json } = read(entry);
     const report = (severity: Finding["severity"], message: string, seeAlso?: Origin) =>
       findings.push({ severity, message: aboutEntry(kind, id, [], message), origin, path: [key], seeAlso });
-    const first = drafts.entries.get(foldId(id))?.origin ?? removals.get(foldId(id));
+    if (clears) {
+      const [first] = coverage.given.values();
+      if (first) report("error", "`remove: all` must come before the pack's other entries of this kind", first);
+      else coverage.cleared = true;
+    }
+    if (id === undefined) continue;
+    const first = coverage.given.get(foldId(id));
     if (first) {
       report("error", "is given twice in this pack", first);
       continue;
     }
-    const earlier = drafts.cleared ? undefined : beneath.stored(id);
+    coverage.given.set(foldId(id), origin);
+    const earlier = coverage.cleared ? undefined : beneath.stored(id);
     if (remove) {
-      removals.set(foldId(id), origin);
-      if (earlier) drafts.removed.push(id);
+      if (earlier) coverage.removed.push(id);
       else report("warning", "is to be removed, but no earlier pack has it");
     } else if (earlier && !replace) {
       // An entry that was found by its name keeps that name's own spelling.
       const patch = key in fields ? fields : { ...fields, name: undefined };
-      const own = merge(earlier.own ?? earlier.entry, patch);
-      drafts.entries.set(foldId(id), { id, own, origin, wrote: Object.keys(patch).filter((field) => field !== key) });
-    } else {
-      const isAsWritten = !sawNull && key in fields;
-      const own = isAsWritten ? fields : merge({ [key]: id }, fields);
-      drafts.entries.set(foldId(id), { id, own, origin, json: isAsWritten ? json : undefined });
-    }
+      const wrote = Object.keys(patch).filter((field) => field !== key);
+      yield { id, own: merge(earlier.own ?? earlier.entry, patch), origin, wrote };
+    } else if (sawNull || !(key in fields)) yield { id, own: merge({ [key]: id }, fields), origin };
+    else yield { id, own: fields, origin, json };
   }
-  return drafts;
 }

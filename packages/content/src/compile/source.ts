@@ -16,7 +16,9 @@ export interface WrittenEntry {
 export type Source = Map<KindName, (() => Iterable<WrittenEntry>)[]>;
 
 export function addToSource(source: Source, kind: KindName, read: () => Iterable<WrittenEntry>): void {
-  source.set(kind, [...(source.get(kind) ?? []), read]);
+  const readers = source.get(kind) ?? [];
+  readers.push(read);
+  source.set(kind, readers);
 }
 
 export function* entriesOf(source: Source, kind: KindName): Iterable<WrittenEntry> {

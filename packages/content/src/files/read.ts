@@ -23,67 +23,67 @@ function textOf(file: SourceFile): string {
   throw new UserError(`is larger than the limit of ${inMebibytes(limit)}; ${advice}`);
 }
 
-function readJsonLines(file: SourceFile, faults: Fault[]): WrittenEntry[] {
-  const entries: WrittenEntry[] = [];
+function* readJsonLines(file: SourceFile, faults: Fault[]): Iterable<WrittenEntry> {
   const lines = textOf(file).split("\n");
-  for (const [index, line] of lines.entries()) {
-    if (line.trim() === "") continue;
-    const refuse = (message: string) =>
-      faults.push({ severity: "error", message, file: file.path, line: index + 1, column: 1 });
+  const refuse = (line: number, message: string) =>
+    faults.push({ severity: "error", message, file: file.path, line, column: 1 });
+  for (let at = 1; at <= lines.length; at++) {
+    const json = lines[at - 1]?.trim();
+    if (!json) continue;
+    let value: unknown;
     try {
-      const value: unknown = JSON.parse(line);
-      // A short line cannot nest deep enough to do harm, and the walk would cost every line.
-      if (line.length > 1024 && nestsTooDeep(value)) refuse(`nests more than ${LIMITS.nesting} levels deep`);
-      else entries.push({ value, json: line, origin: { file: file.path, at: index + 1 } });
+      value = JSON.parse(json);
     } catch (error) {
       refuse(
-        index === lines.length - 1 ? "the file ends in the middle of an entry" : `not valid JSON: ${messageOf(error)}`,
+        at,
+        `${at === lines.length ? "the file may be cut off; its last line is " : ""}not valid JSON: ${messageOf(error)}`,
       );
+      continue;
     }
+    // A short line cannot nest deep enough to do harm, and the walk would cost every line.
+    if (json.length > 4096 && nestsTooDeep(value)) refuse(at, `nests more than ${LIMITS.nesting} levels deep`);
+    else yield { value, json, origin: { file: file.path, at } };
   }
-  return entries;
 }
+
+const unreadable = (file: SourceFile, error: unknown): Fault => ({
+  severity: "error",
+  message: messageOf(error),
+  file: file.path,
+});
 
 /** `faults()` is complete once the source has been compiled. */
 export function readFiles(files: readonly SourceFile[]): { source: Source; faults: () => Fault[] } {
   const source: Source = new Map();
   const faultsByFile = new Map<SourceFile, Fault[]>();
-  const guarded = (file: SourceFile, read: (faults: Fault[]) => WrittenEntry[]) => (): WrittenEntry[] => {
+  function* guarded(file: SourceFile, read: (faults: Fault[]) => Iterable<WrittenEntry>): Iterable<WrittenEntry> {
     const faults: Fault[] = [];
-    faultsByFile.set(file, faults);
     try {
-      return read(faults);
+      yield* read(faults);
     } catch (error) {
-      faults.push({ severity: "error", message: messageOf(error), file: file.path });
-      return [];
+      faults.push(unreadable(file, error));
     }
-  };
-  const scripts: (() => WrittenEntry[])[] = [];
+    faultsByFile.set(file, faults);
+  }
   for (const file of files) {
     if (file.type === "script") {
       const path = file.name.slice(SCRIPTS_FOLDER.length + 1);
-      scripts.push(
-        guarded(file, () => [{ value: { path, source: textOf(file) }, origin: { file: file.path, at: 1 } }]),
-      );
+      const read = () => [{ value: { path, source: textOf(file) }, origin: { file: file.path, at: 1 } }];
+      addToSource(source, "scripts", () => guarded(file, read));
     } else if (file.type === "yaml") {
-      guarded(file, (faults) => {
-        faults.push(...readYaml(file.path, textOf(file), source));
-        return [];
-      })();
+      try {
+        faultsByFile.set(file, readYaml(file.path, textOf(file), source));
+      } catch (error) {
+        faultsByFile.set(file, [unreadable(file, error)]);
+      }
     } else {
       const [word = ""] = basename(file.name).split(".");
       const kind = respell(word, KIND_NAMES);
       const message = `a JSON Lines file is named after its kind, and ${quote(word)} is none${didYouMean(nearest(word, KIND_NAMES))}`;
-      if (kind)
-        addToSource(
-          source,
-          kind,
-          guarded(file, (faults) => readJsonLines(file, faults)),
-        );
+      if (kind) addToSource(source, kind, () => guarded(file, (faults) => readJsonLines(file, faults)));
       else faultsByFile.set(file, [{ severity: "error", message, file: file.path }]);
     }
   }
-  if (scripts.length > 0) addToSource(source, "scripts", () => scripts.flatMap((read) => read()));
   return { source, faults: () => [...faultsByFile.values()].flat() };
 }
 

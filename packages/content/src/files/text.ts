@@ -18,7 +18,6 @@ export function readText(file: string): string {
   const text = encoding === "utf8" ? bytes.toString() : iconv.decode(bytes, encoding);
   if (text.startsWith("version https://git-lfs")) throw new UserError("this is a Git LFS pointer; run `git lfs pull`");
   if (text.includes("\0")) throw new UserError("this is not a text file");
-  return text
-    .replace(/^\uFEFF+/, "")
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
+  const unmarked = text.replace(/^\uFEFF+/, "");
+  return unmarked.includes("\r") ? unmarked.replace(/\r{1,2}\n|\r/g, "\n") : unmarked;
 }

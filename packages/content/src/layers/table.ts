@@ -35,7 +35,6 @@ export class Table {
   readonly header: TableHeader;
   readonly ids: ArrayLike<Id> & Iterable<Id>;
   readonly references = new Map<KindName, Omit<Postings, "starts">>();
-  readonly #kind: KindName;
   readonly #removed: Set<number>;
   readonly #records: Texts;
   readonly #names: Texts;
@@ -43,7 +42,7 @@ export class Table {
   readonly #indexes = new Map<string, Postings>();
   readonly #idIndex: Postings | undefined;
   readonly #parsed = new Map<number, Fields>();
-  #parser?: z.ZodObject;
+  readonly #parser: () => z.ZodObject;
 
   constructor(kind: KindName, header: TableHeader, bytes: SharedArrayBuffer, bodyStart: number) {
     const words = ([offset, length]: Span) => new Uint32Array(bytes, bodyStart + offset, length / 4);
@@ -54,7 +53,7 @@ export class Table {
     });
     this.header = header;
     this.ids = Array.isArray(header.ids) ? numbers(header.ids) : header.ids.texts;
-    this.#kind = kind;
+    this.#parser = parserFor(kind);
     this.#removed = new Set(header.removed.map(digestOf));
     this.#records = texts(header.records);
     this.#names = texts(header.names);
@@ -118,8 +117,7 @@ export class Table {
   definition(row: number, passing = false): Fields {
     const known = this.#parsed.get(row);
     if (known) return known;
-    this.#parser ??= parserFor(this.#kind, this.ids.length);
-    const definition = this.#parser.parse(this.stored(row).entry);
+    const definition = this.#parser().parse(this.stored(row).entry);
     if (!passing || this.ids.length <= KEEP_ALL_ROWS) this.#parsed.set(row, definition);
     return definition;
   }
