@@ -10,6 +10,7 @@ import { merchants } from "./merchants/index.ts";
 import { movement } from "./movement/index.ts";
 import { objects } from "./objects/index.ts";
 import { quests } from "./quests/index.ts";
+import { reload } from "./reload/index.ts";
 import { rewards } from "./rewards/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
@@ -37,6 +38,7 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   merchants,
   chat,
   quests,
+  reload,
   movement,
   views, // After everything that moves or changes a spawn.
   saves, // After everything that commits.

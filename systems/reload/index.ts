@@ -11,14 +11,15 @@ import { refuse } from "../core/faults.ts";
 import { type Feature, on } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
 import { onlinePlayers, statusOf } from "../core/players.ts";
-import type { World } from "../core/world.ts";
 import { zoneOf } from "../core/spawns.ts";
+import type { World } from "../core/world.ts";
 
 const MAX_ERRORS_SHOWN = 5;
 
 function refusalLines({ errors, faults }: FaultReport): string[] {
   const shown = faults.slice(0, Math.min(errors, MAX_ERRORS_SHOWN)).map(describeFault);
-  const more = errors > shown.length ? [`There are ${errors - shown.length} more; \`shardwright check\` lists them.`] : [];
+  const more =
+    errors > shown.length ? [`There are ${errors - shown.length} more; \`shardwright check\` lists them.`] : [];
   return ["The packs have errors, so the world stays as it was.", ...shown, ...more];
 }
 
@@ -30,7 +31,9 @@ const reloadCommand = staffCommand({
   args: { what: optional(rest(100)) },
   run: (world, caller) =>
     askAs(world, caller, reloadContent, {}, (outcome) =>
-      outcome.ok ? caller.reply(`Reloaded: ${describeChanges(outcome.changes)}.`) : refuse(refusalLines(outcome).join("\n")),
+      outcome.ok
+        ? caller.reply(`Reloaded: ${describeChanges(outcome.changes)}.`)
+        : refuse(refusalLines(outcome).join("\n")),
     ),
 });
 
@@ -46,7 +49,9 @@ const tunablesCommand = staffCommand({
     });
     const lines = (Object.entries(TUNABLES) as [TunableName, Tunable][])
       .filter(([name]) => name.toLowerCase().includes(text.toLowerCase()))
-      .map(([name, { secret }]) => `${name} = ${secret ? "(secret)" : JSON.stringify(values[name])} (${sources[name]})`);
+      .map(
+        ([name, { secret }]) => `${name} = ${secret ? "(secret)" : JSON.stringify(values[name])} (${sources[name]})`,
+      );
     replyLines(caller, lines.sort(), "No tunable found.");
   },
 });
@@ -59,7 +64,8 @@ export const reload: Feature = {
       for (const player of designers(world)) tell(world, player, `The world has ${describeChanges(changes)}.`);
     }),
     on(contentRefused, (world, report) => {
-      for (const player of designers(world)) for (const line of refusalLines(report)) tell(world, player, line, "refusal");
+      for (const player of designers(world))
+        for (const line of refusalLines(report)) tell(world, player, line, "refusal");
     }),
   ],
 };
