@@ -4,11 +4,9 @@ import { setSkills, skillOf } from "../character/skills.ts";
 import { playerCommand } from "../core/command.ts";
 import { emit } from "../core/emit.ts";
 import { attach, read } from "../core/entities.ts";
-import { verbUsed } from "../core/events.ts";
-import { attempt, refuse } from "../core/faults.ts";
-import { type Feature, on } from "../core/feature.ts";
+import { refuse } from "../core/faults.ts";
+import type { Feature } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
-import { requireStorage } from "../core/saving.ts";
 import { despawn, distanceBetween, infoOf, levelOf, targetOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
@@ -16,8 +14,6 @@ import { definitionOf } from "../items/holdings.ts";
 import { giveItems } from "../items/inventory.ts";
 import { templateOf } from "../spawning/template.ts";
 import { harvested } from "./events.ts";
-
-const HARVEST_VERBS = ["gather", "collect", "harvest", "mine", "fish", "trap", "chop"];
 
 function draw(world: World, player: Entity, table: GroundTable, isCollecting: boolean): ItemStack | undefined {
   const { random, content } = world;
@@ -42,7 +38,6 @@ function harvest(world: World, player: Entity, spawn: Entity | undefined): void 
   const template = spawn === undefined ? undefined : templateOf(world, spawn);
   const ground = template?.ground;
   if (spawn === undefined || !ground) refuse("Target something that can be harvested first.");
-  requireStorage(world);
   const rules = tunables(world);
   const reach = Math.max(rules["Harvest.Range"], ...template.verbs.map(({ distance }) => distance));
   if (distanceBetween(world, player, spawn) > reach) refuse("You are too far away.");
@@ -76,18 +71,10 @@ export const harvesting: Feature = {
   commands: [
     playerCommand({
       name: "gather",
+      aliases: ["collect", "harvest", "mine", "fish", "trap", "chop"],
+      commits: true,
       summary: "Harvests the shiny, plant, ore or other resource that you have targeted.",
       run: (world, player) => harvest(world, player, targetOf(world, player)),
-    }),
-  ],
-  listeners: [
-    on(verbUsed, (world, use) => {
-      const { player, spawn, command } = use;
-      if (use.handled || !templateOf(world, spawn)?.ground || !HARVEST_VERBS.includes(command.trim().toLowerCase()))
-        return;
-      use.handled = true;
-      const refused = (cause: string) => tell(world, player, cause, "refusal");
-      attempt(world, "Harvesting", () => harvest(world, player, spawn), refused);
     }),
   ],
 };

@@ -2,10 +2,8 @@ import { salesPart } from "@shardwright/schema/saves/items";
 import { type Argument, integer, optional } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
 import { attach, detach, read } from "../core/entities.ts";
-import { leavingZone, verbUsed } from "../core/events.ts";
-import { attempt } from "../core/faults.ts";
+import { leavingZone } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
-import { tell } from "../core/outbox.ts";
 import { targetOf } from "../core/spawns.ts";
 import { buy, buyBack, type ItemHandle, sell } from "./trading.ts";
 import { openShop } from "./window.ts";
@@ -67,15 +65,5 @@ export const merchants: Feature = {
       run: (world, player) => detach(world, player, world.components.Shopping),
     }),
   ],
-  listeners: [
-    on(verbUsed, (world, use) => {
-      const { player, spawn } = use;
-      const opener = Object.entries(OPENERS).find(([name]) => name === use.command.trim().toLowerCase());
-      if (use.handled || !opener) return;
-      use.handled = true;
-      const refused = (cause: string) => tell(world, player, cause, "refusal");
-      attempt(world, "Opening a shop", () => openShop(world, player, spawn, opener[1]), refused);
-    }),
-    on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.Shopping)),
-  ],
+  listeners: [on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.Shopping))],
 };
