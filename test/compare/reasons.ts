@@ -6,6 +6,15 @@ export const REASONS = [
     "EQ2Emu sends everyone the same made-up figure; a new character's is 0.",
   ],
   [
+    /^character\.sheet\.(savagery|dissonance|statBonusDamage|\w+(Vet|Effects)Bonus|tradeskillVitality|mentorBonus|base\w+Crit)$/,
+    "EQ2Emu sends everyone a fixed test figure, for a rule that neither server has.",
+  ],
+  [
+    /^character\.sheet\.(inCombatMovementSpeed|increaseMaxPower2?|decreaseFallingDmg|unknown1[56]\d)$/,
+    "EQ2Emu sends the field's own number, to find it on the screen.",
+  ],
+  [/^character\.sheet\.mitigationPctPvp$/, "Players do not fight each other."],
+  [
     /\.position\.posHeading[12]$/,
     "A heading of 180 is 0 on the wire. EQ2Emu sends 180 for it, which turns the spawn by 2.8 degrees.",
   ],

@@ -52,8 +52,10 @@ test("a code works once, and a guess not at all", async () => {
     client.showTicket(shown);
     return (await client.take("OP_LoginReplyMsg"))[0];
   };
-  expect([await replyTo({ ...ticket, code: 0xbad }), await replyTo(ticket), await replyTo(ticket)]).toEqual([1, 0, 1]);
+  expect(await replyTo({ ...ticket, code: 0xbad })).toBe(1);
+  harness.dial(ticket.port).showTicket(ticket);
   await harness.input((input) => input.accountId === 7);
+  expect(await replyTo(ticket)).toBe(1);
   expect(harness.inputs.filter((input) => input.accountId === 7)).toEqual([]);
 });
 

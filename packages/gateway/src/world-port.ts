@@ -1,5 +1,4 @@
-import type { Codec } from "@shardwright/codec";
-import { loginByNumRequest, loginResponse } from "@shardwright/schema/layouts/login";
+import { loginByNumRequest } from "@shardwright/schema/layouts/login";
 import { messageOf } from "@shardwright/schema/user-error";
 import type { Accepted } from "@shardwright/transport";
 import type { Context } from "./context.ts";
@@ -7,15 +6,6 @@ import { createGreetingReader, Greeting, LoginCode, loginRefusal } from "./greet
 import type { WorkerHub } from "./hub.ts";
 import type { Peer } from "./peer.ts";
 import type { WorldClient } from "./world-client.ts";
-
-/** Nobody knows what these fields mean; the values are those that clients are known to accept. */
-const acceptance = (codec: Codec) =>
-  codec.encode(
-    loginResponse,
-    codec.version > 561
-      ? { unknown10: 0x86 }
-      : { unknown02: 1, unknown05: -959971393, accountid: 3, unknown08: 2, unknown09: 585, unknown10: 1597830 },
-  );
 
 /** Serves a world port. A session gets one try at a code, and nothing of it reaches the tick before that. */
 export function serveWorld(context: Context, hub: WorkerHub): (peer: Peer) => Accepted {
@@ -37,7 +27,6 @@ export function serveWorld(context: Context, hub: WorkerHub): (peer: Peer) => Ac
       if (!peer.isOpen) return;
       peer.codec = codec;
       peer.admit();
-      peer.send(acceptance(codec));
       client = hub.open(peer, codec, values.accountId, characterId);
     }
 

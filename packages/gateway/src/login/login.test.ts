@@ -83,7 +83,10 @@ describe.each([546, 561, 60114])("client %i", (version) => {
     client.send(codec.packet("OP_LoginRequestMsg", Buffer.from(theirs("OP_LoginRequestMsg")[0], "hex")));
     client.send(codec.packet("OP_AllWSDescRequestMsg"));
     const replies = [await ours("OP_LoginReplyMsg"), await ours("OP_LoginReplyMsg")];
-    replies.push(await ours("OP_LoginReplyMsg", await harness.enter(version)));
+    const player = await harness.enter(version);
+    harness.gateway.wire.send([player.id], { type: "admitted" });
+    harness.gateway.wire.flush();
+    replies.push(await ours("OP_LoginReplyMsg", player));
     expect(replies).toEqual(theirs("OP_LoginReplyMsg").slice(0, 3));
 
     const worlds = codec.read(layouts.worldList, Buffer.from(theirs("OP_WorldListMsg")[0], "hex"));

@@ -53,7 +53,7 @@ export interface Translator {
   commands?: Record<string, (rest: string, client: Client) => string>;
   /** Gives the receiver of the tick's spawn feed. Its `pose` arguments are reused between calls. */
   feed?(hub: Hub): SpawnFeed;
-  /** Runs after the login reply, and before the tick hears of the client. */
+  /** Runs once the code has been accepted, and before the tick hears of the client. */
   opened?(client: Client): void;
   closed?(client: Client): void;
   /** Runs just before sending: after a tick's output, when a backlog clears, and every 100 ms while there are clients. */
