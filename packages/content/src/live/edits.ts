@@ -5,7 +5,7 @@ import type { Id } from "@shardwright/schema/pack/kind";
 import { MANIFEST_FILE, PACK_FORMAT } from "@shardwright/schema/pack/manifest";
 import type { ContentEdit } from "@shardwright/schema/services/content";
 import { UserError } from "@shardwright/schema/user-error";
-import { type Document, isMap, isSeq, parseDocument, YAMLSeq } from "yaml";
+import { type Document, isMap, isSeq, parseDocument, visit, YAMLSeq } from "yaml";
 import { asNumber, isFields, merge } from "../compile/normalise.ts";
 import { aboutEntry, kindOf } from "../compile/source.ts";
 import { quote } from "../compile/spelling.ts";
@@ -64,6 +64,12 @@ export function withEdits(folder: string, edits: readonly ContentEdit[], layersB
   const file = join(folder, EDITS_FILE);
   const document = parseDocument(existsSync(file) ? readText(file) : HEADING);
   if (document.errors.length > 0) throw new UserError(`${file} is not valid YAML; mend it first`);
+  // Packs are typed by the schema, not by YAML, so text such as 0123 must not be written back as a number.
+  visit(document, {
+    Scalar(_, node) {
+      if (node.value !== null && String(node.value) !== node.source) node.value = node.source;
+    },
+  });
   if (!isMap(document.contents)) document.contents = document.createNode({}) as Document.Parsed["contents"];
   if (isMap(document.contents)) document.contents.flow = false;
   for (const edit of edits) apply(document, edit, layersBeneath);
