@@ -46,7 +46,9 @@ export function giveStartingItems(world: World, player: Entity): void {
   const draft = draftOf(world, player);
   const rows = startingRows(world, player, world.content.startingItems).flatMap((row) => {
     const item = world.content.items.get(row.item);
-    return item ? { item, count: Math.max(1, row.count), equipped: row.equipped } : [];
+    // Gear that fits no slot would only fill the few slots that a new character has.
+    const isUsable = item && !(row.equipped && item.slots.length === 0);
+    return isUsable ? { item, count: Math.max(1, row.count), equipped: row.equipped } : [];
   });
   // Bags come first, so that the rest can go in them.
   for (const { item, count, equipped } of rows.sort((a, b) => b.item.bagSlots - a.item.bagSlots)) {

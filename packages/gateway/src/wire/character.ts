@@ -8,15 +8,14 @@ import { defineWire } from "./define.ts";
 import { showSheet, showVitals } from "./sheet.ts";
 
 const EMPTY_BUTTON = 0xffffffff;
-const GENERAL_SKILLS = 13;
-const LANGUAGE_SKILLS = 14;
+const GENERAL_SKILLS = 12;
+const LANGUAGE_SKILLS = 13;
 
 const createSkillBook = (): Baseline => ({});
 
-/** Each client lacks some of the groups that the packs number. */
+/** The packs skip group 14, and a classic client lacks group 11 as well. */
 function skillGroup(codec: Codec, group: number): number {
-  if (isClassic(codec)) return group >= GENERAL_SKILLS ? group - 2 : group;
-  return group >= GENERAL_SKILLS - 1 ? group - 1 : group;
+  return group - Number(group > LANGUAGE_SKILLS) - Number(isClassic(codec) && group >= GENERAL_SKILLS);
 }
 
 export const characterWire = defineWire({
