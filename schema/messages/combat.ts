@@ -37,7 +37,7 @@ export type CombatMessage =
     }
   | { type: "healed"; healer: SpawnId; target: SpawnId; amount: number; pool: "health" | "power"; ability: string }
   | { type: "died"; killer: SpawnId; victim: SpawnId }
-  | { type: "stance"; attack: AttackMode; inCombat: boolean }
+  | { type: "autoAttack"; mode: AttackMode }
   /** What the player's own client must stop it from doing. */
   | { type: "restraints"; moving: boolean; turning: boolean }
   /** Changes the player's own target; 0 clears it. */

@@ -1,6 +1,9 @@
 import { amount, toggle } from "./tunable.ts";
 
 export const combatTunables = {
+  "Ability.GroupRange": amount(50, "How far an ability for the whole group reaches when it names no range.", 1),
+  "Ability.MaxTargets": amount(8, "The most enemies that one ability hits.", 1, 100),
+  "Ability.TierBonus": amount(10, "Percent added to an ability's amounts for each tier above the first.", 0, 1000),
   "Brain.ThinkMs": amount(250, "Milliseconds between an NPC's thoughts.", 50, 60_000),
   "Brain.AggroCheckMs": amount(2000, "Milliseconds between an idle NPC's looks for enemies.", 50, 60_000),
   "Brain.AggroHate": amount(50, "Hate that an NPC and its group gain towards an enemy that it spots.", 1),
@@ -8,7 +11,6 @@ export const combatTunables = {
   "Brain.SettleMs": amount(1500, "Milliseconds between an NPC's arrival home and its being idle."),
   "Brain.CastPauseMs": amount(2000, "Milliseconds that an NPC waits after a spell's recovery."),
   "Brain.RunSpeed": amount(6, "An NPC's top speed, in metres a second.", 0.1, 100),
-  "Brain.FactionWarRange": amount(60, "NPCs of hostile factions start fights only this near to a player.", 0, 300),
   "Combat.MaxCombatRange": amount(4, "The reach of a melee weapon.", 0.5, 100),
   "Combat.MaxChaseDistance": amount(0, "How far from home NPCs chase; 0 leaves it to Brain.LeashDistance."),
   "Combat.RangedRange": amount(35, "The reach of a ranged weapon.", 1, 300),
@@ -25,9 +27,12 @@ export const combatTunables = {
   "Combat.UnarmedDelayMs": amount(2000, "Milliseconds between the blows of an NPC or an unarmed player.", 50),
   "Combat.InterruptChance": amount(10, "Percent of blows that interrupt a spell being cast.", 0, 100),
   "Combat.HealHateShare": amount(50, "Percent of a heal that the healed one's enemies add to their hate.", 0, 1000),
+  "Combat.SkillGainChance": amount(10, "Percent of a skill's uses that raise it by 1.", 0, 100),
   "Combat.RegenMs": amount(3000, "Milliseconds between steps of regeneration.", 50),
   "Combat.RestingRegen": amount(8, "Percent of health and power regained at each step out of combat.", 0, 100),
   "Combat.FightingPowerRegen": amount(1, "Percent of power regained at each step in combat.", 0, 100),
+  "Combat.SafeFallHeight": amount(13, "How many metres a character falls without harm."),
+  "Combat.FallDamagePerMetre": amount(3, "Percent of full health lost for each further metre.", 0, 100),
   "Combat.ReviveHealth": amount(100, "Percent of health and power that a revived character has.", 1, 100),
   "Combat.KillExperience": amount(32, "Experience for an ordinary level 1 NPC of the player's own level."),
   "Combat.KillExperiencePerLevel": amount(4, "Experience added for each further level of the NPC."),
@@ -40,5 +45,6 @@ export const combatTunables = {
   "Loot.CorpseSeconds": amount(180, "How long a corpse with loot stays.", 1),
   "Loot.EmptyCorpseSeconds": amount(10, "How long a corpse without loot stays."),
   "Loot.SplitCoin": toggle(true, "Whether looted coin is shared among the group."),
+  "Pet.DumbfireSeconds": amount(30, "How long a dumbfire pet lives when its ability names no duration.", 1),
   "Pet.FollowDistance": amount(4, "How far a pet lets its owner go before it follows.", 1, 100),
 };

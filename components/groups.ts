@@ -1,0 +1,20 @@
+import { table } from "./table.ts";
+
+/** Plain JSON that names characters by id, so that it means the same in every process. */
+export interface Group {
+  readonly id: string;
+  readonly leader: number;
+  /** In order of joining, the leader included. */
+  readonly members: readonly number[];
+}
+
+export const createGroupComponents = () => ({
+  /** The invitation that a player has yet to answer. `from` is a character id. */
+  Invitation: table<{ from: number; endsAtMs: number }>(),
+  /** What the player's group window last showed, as JSON. */
+  GroupWindow: table<string>(),
+});
+
+export const createGroupResources = () => ({
+  groups: { byId: new Map<string, Group>(), byMember: new Map<number, Group>() },
+});

@@ -1,0 +1,58 @@
+import { isTurn } from "../core/timers.ts";
+import { emit } from "../core/emit.ts";
+import { each, read } from "../core/entities.ts";
+import { defineSystem } from "../core/feature.ts";
+import { tunables } from "../core/tunables.ts";
+import { lookForEnemies } from "./aggro.ts";
+import { canThink, takesTurn } from "./brain.ts";
+import { thinking } from "./events.ts";
+import { endFight, fight, returnHome } from "./fighting.ts";
+import { mostHated } from "./hate.ts";
+import { keepUp } from "./spells.ts";
+
+/** An idle brain has only its look around to do, and only while some player sees it. */
+export const watch = defineSystem({
+  name: "idleBrains",
+  reads: ["DefaultBrain", "Awake", "Alert"],
+  writes: ["Brain"],
+  run(world, { DefaultBrain, Awake, Alert }) {
+    const periodMs = tunables(world)["Brain.AggroCheckMs"];
+    for (const npc of each(world, DefaultBrain, Awake)) {
+      if (!isTurn(world, periodMs, npc) || Alert[npc] || !canThink(world, npc)) continue;
+      lookForEnemies(world, npc);
+      if (!Alert[npc]) keepUp(world, npc);
+    }
+  },
+});
+
+export const act = defineSystem({
+  name: "alertBrains",
+  reads: ["DefaultBrain", "Alert", "Pet", "Hate"],
+  writes: ["Brain"],
+  run(world, { DefaultBrain, Alert, Brain, Pet, Hate }) {
+    for (const npc of each(world, Alert)) {
+      const brain = read(Brain, npc);
+      if (Pet[npc]) continue;
+      if (DefaultBrain[npc]) {
+        if (!takesTurn(world, npc, brain)) continue;
+        if (brain.state === "fighting") fight(world, npc, brain);
+        else if (brain.state === "returning") returnHome(world, npc, brain);
+      } else if (!Hate[npc]) {
+        // Other brains never run home, but their fights must still end.
+        brain.home = undefined;
+        endFight(world, npc);
+      }
+    }
+  },
+});
+
+export const thinkByScript = defineSystem({
+  name: "scriptedBrains",
+  reads: ["ScriptedBrain", "Awake"],
+  writes: ["Brain"],
+  run(world, { ScriptedBrain, Awake, Brain }) {
+    for (const npc of each(world, ScriptedBrain, Awake)) {
+      if (takesTurn(world, npc, read(Brain, npc))) emit(world, thinking, { npc, enemy: mostHated(world, npc) });
+    }
+  },
+});

@@ -1,0 +1,26 @@
+import type { Con } from "@shardwright/schema/spawn";
+import { giveExperience } from "../character/experience.ts";
+import { tell } from "../core/outbox.ts";
+import { on } from "../core/feature.ts";
+import { levelOf } from "../core/spawns.ts";
+import { conOf } from "./con.ts";
+import { killCredited } from "./events.ts";
+import { strengthOf } from "./prowess.ts";
+import { isAlive, tunablesAt } from "./state.ts";
+
+const WORTH: Record<Con, number> = { grey: 0, green: 0.8, blue: 0.9, white: 1, yellow: 1.1, orange: 1.2, red: 1.5 };
+
+/** The highest level among them sets what the kill is worth, and the living share it equally. */
+export const shareExperience = on(killCredited, (world, { victim, players }) => {
+  const tuning = tunablesAt(world, victim);
+  const level = levelOf(world, victim);
+  const con = conOf(Math.max(...players.map((player) => levelOf(world, player))), level);
+  const base = tuning["Combat.KillExperience"] + tuning["Combat.KillExperiencePerLevel"] * Math.max(0, level - 1);
+  const living = players.filter((player) => isAlive(world, player));
+  const together = 1 + (tuning["Group.ExperienceBonus"] / 100) * (living.length - 1);
+  const total = base * WORTH[con] * strengthOf(world, victim) * together * tuning["Combat.KillExperienceRate"];
+  for (const player of living) {
+    const gained = giveExperience(world, player, Math.round(total / living.length));
+    if (gained > 0) tell(world, player, `You gain ${gained} experience.`, "reward");
+  }
+});

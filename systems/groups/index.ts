@@ -1,0 +1,84 @@
+import { optional, word } from "../core/arguments.ts";
+import { playerCommand } from "../core/command.ts";
+import { detach } from "../core/entities.ts";
+import { loadingBegan, loggingOut } from "../core/events.ts";
+import { refuse } from "../core/faults.ts";
+import { type Feature, on } from "../core/feature.ts";
+import { send, tell } from "../core/outbox.ts";
+import { playerNamed } from "../core/players.ts";
+import { targetOf } from "../core/spawns.ts";
+import { tunables } from "../core/tunables.ts";
+import type { Entity, World } from "../core/world.ts";
+import * as actions from "./actions.ts";
+import { characterIdOf, groupOf, playersOf } from "./membership.ts";
+import { showGroups, viewOfMember } from "./window.ts";
+
+function namedOrTargeted(world: World, player: Entity, name: string | undefined): Entity {
+  if (name) return playerNamed(world, name) ?? refuse(`${name} is not online.`);
+  const target = targetOf(world, player);
+  return target && world.components.Player[target] ? target : refuse("Name a player, or target one.");
+}
+
+const towardsPlayer = (names: [string, ...string[]], summary: string, act: typeof actions.invite) =>
+  playerCommand({
+    name: names[0],
+    aliases: names.slice(1),
+    summary,
+    args: { name: optional(word()) },
+    run: (world, player, { name }) => act(world, player, namedOrTargeted(world, player, name)),
+  });
+
+/** The client's invitation window adds the inviter's name to these commands. */
+const answerArguments = { inviter: optional(word()) };
+
+function sendOptions(world: World, player: Entity): void {
+  send(world, player, { type: "groupOptions", splitCoin: tunables(world)["Loot.SplitCoin"] });
+}
+
+export const groups: Feature = {
+  name: "groups",
+  systems: [showGroups],
+  loading: { groupOptions: sendOptions },
+  requests: { groupOptionsWanted: sendOptions },
+  commands: [
+    towardsPlayer(["invite"], "Invites a player to your group.", actions.invite),
+    towardsPlayer(["kickfromgroup"], "Removes a member from the group that you lead.", actions.kickFromGroup),
+    towardsPlayer(["makeleader"], "Hands the group that you lead to another member.", actions.makeLeader),
+    playerCommand({
+      name: "acceptinvite",
+      summary: "Joins the group that you were invited to.",
+      args: answerArguments,
+      run: actions.acceptInvitation,
+    }),
+    playerCommand({
+      name: "declineinvite",
+      summary: "Turns down an invitation to a group.",
+      args: answerArguments,
+      run: actions.declineInvitation,
+    }),
+    playerCommand({
+      name: "leavegroup",
+      summary: "Leaves your group.",
+      run: (world, player) => actions.leaveGroup(world, player),
+    }),
+    playerCommand({ name: "disband", summary: "Ends the group that you lead.", run: actions.disband }),
+    playerCommand({
+      name: "whogroup",
+      summary: "Lists the members of your group.",
+      run(world, player) {
+        const group = actions.requireGroup(world, player);
+        for (const member of playersOf(world, group.members)) {
+          const { name, level, zoneName } = viewOfMember(world, player, member);
+          const rank = characterIdOf(world, member) === group.leader ? " (leader)" : "";
+          tell(world, player, `${name}${rank}, level ${level}, in ${zoneName}`);
+        }
+      },
+    }),
+  ],
+  listeners: [
+    on(loadingBegan, (world, { player }) => detach(world, player, world.components.GroupWindow)),
+    on(loggingOut, (world, { player }) => {
+      if (groupOf(world, player)) actions.leaveGroup(world, player);
+    }),
+  ],
+};
