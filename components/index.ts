@@ -1,8 +1,12 @@
+import { createAbilityComponents } from "./abilities.ts";
+import { createBrainComponents } from "./brains.ts";
 import { createCharacterComponents, createCharacterResources } from "./character.ts";
 import { createCollectionComponents, createCollectionResources } from "./collections.ts";
+import { createCombatComponents } from "./combat.ts";
 import { createCoreComponents } from "./core.ts";
 import { createCoreResources } from "./core-resources.ts";
 import { createDialogueComponents, createDialogueResources } from "./dialogue.ts";
+import { createGroupComponents, createGroupResources } from "./groups.ts";
 import { createItemComponents, createItemResources } from "./items.ts";
 import { createLoadingComponents } from "./loading.ts";
 import { createSpawningComponents, createSpawningResources } from "./spawning.ts";
@@ -16,6 +20,10 @@ export const createComponents = () => ({
   ...createDialogueComponents(),
   ...createSpawningComponents(),
   ...createLoadingComponents(),
+  ...createCombatComponents(),
+  ...createBrainComponents(),
+  ...createAbilityComponents(),
+  ...createGroupComponents(),
 });
 
 /** State kept once per world. */
@@ -26,6 +34,7 @@ export const createResources = () => ({
   ...createCollectionResources(),
   ...createDialogueResources(),
   ...createSpawningResources(),
+  ...createGroupResources(),
 });
 
 export type Components = ReturnType<typeof createComponents>;

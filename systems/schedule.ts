@@ -1,14 +1,21 @@
+import { abilities } from "./abilities/index.ts";
+import { brains } from "./brains/index.ts";
 import { character } from "./character/index.ts";
 import { chat } from "./chat/index.ts";
 import { collections } from "./collections/index.ts";
+import { combat } from "./combat/index.ts";
 import type { Feature } from "./core/feature.ts";
 import { dialogue } from "./dialogue/index.ts";
+import { factions } from "./factions/index.ts";
+import { groups } from "./groups/index.ts";
 import { harvesting } from "./harvesting/index.ts";
 import { items } from "./items/index.ts";
 import { loading } from "./loading/index.ts";
+import { loot } from "./loot/index.ts";
 import { merchants } from "./merchants/index.ts";
 import { movement } from "./movement/index.ts";
 import { objects } from "./objects/index.ts";
+import { pets } from "./pets/index.ts";
 import { quests } from "./quests/index.ts";
 import { reload } from "./reload/index.ts";
 import { rewards } from "./rewards/index.ts";
@@ -36,6 +43,13 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   harvesting,
   collections,
   merchants,
+  groups,
+  factions,
+  brains,
+  pets,
+  abilities,
+  loot, // After brains, which say whose a kill is.
+  combat, // After everything that changes health.
   chat,
   quests,
   reload,

@@ -8,8 +8,10 @@ import type { EffectsMessage, EffectsRequest } from "./effects.ts";
 import type { GroupsMessage, GroupsRequest } from "./groups.ts";
 import type { ItemsMessage, ItemsRequest } from "./items.ts";
 import type { LoadingMessage, LoadingRequest } from "./loading.ts";
+import type { LootMessage, LootRequest } from "./loot.ts";
 import type { MerchantsMessage, MerchantsRequest } from "./merchants.ts";
 import type { ObjectsMessage, ObjectsRequest } from "./objects.ts";
+import type { PetsMessage } from "./pets.ts";
 import type { QuestsMessage, QuestsRequest } from "./quests.ts";
 import type { SessionMessage, SessionRequest } from "./session.ts";
 import type { SpawnMessage, SpawnRequest } from "./spawns.ts";
@@ -24,6 +26,7 @@ export type ClientRequest =
   | CollectionsRequest
   | MerchantsRequest
   | CombatRequest
+  | LootRequest
   | AbilitiesRequest
   | GroupsRequest
   | ChatRequest
@@ -42,6 +45,8 @@ export type ServerMessage =
   | CollectionsMessage
   | MerchantsMessage
   | CombatMessage
+  | LootMessage
+  | PetsMessage
   | AbilitiesMessage
   | GroupsMessage
   | ChatMessage

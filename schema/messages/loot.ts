@@ -5,5 +5,4 @@ import type { ItemDescription } from "./items.ts";
 export type LootRequest = { type: "takeLoot"; corpse: SpawnId; itemIds?: readonly number[] };
 
 export type LootMessage =
-  | { type: "lootWindow"; corpse: SpawnId; items: readonly ItemDescription[] }
-  | { type: "lootClosed"; corpse: SpawnId };
+  { type: "lootWindow"; corpse: SpawnId; items: readonly ItemDescription[] } | { type: "lootClosed"; corpse: SpawnId };

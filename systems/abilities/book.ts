@@ -21,7 +21,11 @@ export const storedBook = storedPart(abilitiesPart, {
   },
   save(world, player) {
     const readyAtMs = world.components.Cooldowns[player]?.readyAtMs;
-    return [...read(world.components.Book, player)].map(([id, entry]) => ({ id, ...entry, readyAtMs: readyAtMs?.get(id) ?? 0 }));
+    return [...read(world.components.Book, player)].map(([id, entry]) => ({
+      id,
+      ...entry,
+      readyAtMs: readyAtMs?.get(id) ?? 0,
+    }));
   },
 });
 
@@ -63,7 +67,8 @@ export function catchUp(world: World, player: Entity): void {
   }
   for (const id of pathOf(world.content, classId)) {
     for (const ability of abilities.by("class", id)) {
-      if (ability.classes.some((learner) => learner.class === id && learner.level <= level)) learn(world, player, ability);
+      if (ability.classes.some((learner) => learner.class === id && learner.level <= level))
+        learn(world, player, ability);
     }
   }
 }

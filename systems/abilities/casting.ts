@@ -67,7 +67,14 @@ export function beginCast(world: World, caster: Entity, ability: Ability, tier: 
   const endsAtMs = world.clock.nowMs + seconds * 1000;
   attach(world, caster, Casting, { spell, target: targetId, endsAtMs, from: { x, y, z } });
   if (Player[caster]) sendLive(world, caster, { type: "castBar", name, seconds });
-  tellWitnesses(world, caster, target, { type: "castSeen", caster: spell.caster, targets: [targetId], id, visual, seconds });
+  tellWitnesses(world, caster, target, {
+    type: "castSeen",
+    caster: spell.caster,
+    targets: [targetId],
+    id,
+    visual,
+    seconds,
+  });
 }
 
 /** Does nothing if it is not casting. An interrupted cast costs no power and no recast time. */

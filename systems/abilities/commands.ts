@@ -3,6 +3,7 @@ import { enemyTargetOf } from "../combat/attack.ts";
 import { isAlive, isPlayerSide } from "../combat/state.ts";
 import { integer, optional, phrase, word } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
+import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { playerNamed } from "../core/players.ts";
@@ -12,7 +13,6 @@ import { learn } from "./book.ts";
 import { beginCast, obstacleToCasting } from "./casting.ts";
 import { endEffects, endMaintained, maintainedBy } from "./effects.ts";
 import { abilityChosen } from "./events.ts";
-import { emit } from "../core/emit.ts";
 import { isHostile } from "./traits.ts";
 
 /** The client follows an id with a tier, which is ignored: the book decides. */

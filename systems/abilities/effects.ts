@@ -48,7 +48,8 @@ export function deal(world: World, spell: Spell, ability: Ability, part: Ability
     if (caster && caster !== target) emit(world, attacked, { attacker: caster, victim: target, hate: amount });
   } else if (part.type === "power" && amount < 0) {
     setVitals(world, target, { power: read(world.components.Vitals, target).power + amount });
-  } else heal(world, { healer: caster, target, amount, pool: part.type === "heal" ? "health" : "power", ability: name });
+  } else
+    heal(world, { healer: caster, target, amount, pool: part.type === "heal" ? "health" : "power", ability: name });
 }
 
 /** An ability never stacks with itself: a new casting replaces the old. */
@@ -92,7 +93,11 @@ export function maintainedBy(world: World, caster: Entity): { bearer: Entity; ef
 }
 
 /** Ends those of a caster's effects that pass the test, on whoever bears them. */
-export function endMaintained(world: World, caster: Entity, test: (effect: Effect, bearer: Entity) => boolean): boolean {
+export function endMaintained(
+  world: World,
+  caster: Entity,
+  test: (effect: Effect, bearer: Entity) => boolean,
+): boolean {
   const chosen = maintainedBy(world, caster).filter(({ effect, bearer }) => test(effect, bearer));
   for (const { bearer, effect } of chosen) endEffects(world, bearer, (other) => other === effect);
   return chosen.length > 0;
@@ -103,7 +108,8 @@ export function skillBonusOf(world: World, eid: Entity, skillId: number): number
   let bonus = 0;
   for (const effect of effectsOn(world, eid)) {
     for (const part of partsOf(world, effect)) {
-      if (part.type === "skill" && part.skill === skillId) bonus += Math.round(part.amount * tierFactor(world, effect.tier));
+      if (part.type === "skill" && part.skill === skillId)
+        bonus += Math.round(part.amount * tierFactor(world, effect.tier));
     }
   }
   return bonus;

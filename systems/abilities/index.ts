@@ -33,7 +33,9 @@ const storedEffects = storedPart(effectsPart, {
   },
   save: (world, player) =>
     effectsOn(world, player)
-      .filter((effect) => !isHarmful(world, effect) && (!isEndless(effect) || effect.caster === spawnIdOf(world, player)))
+      .filter(
+        (effect) => !isHarmful(world, effect) && (!isEndless(effect) || effect.caster === spawnIdOf(world, player)),
+      )
       .map((effect) => {
         const { abilityId, tier, casterLevel, endsAtMs } = effect;
         return { abilityId, tier, casterLevel, ...(isEndless(effect) ? {} : { endsAtMs }) };
@@ -44,7 +46,11 @@ const storedEffects = storedPart(effectsPart, {
 function release(world: World, caster: Entity): void {
   interrupt(world, caster);
   if (!world.components.Bearers[caster]) return;
-  endMaintained(world, caster, (effect, bearer) => bearer !== caster && (isEndless(effect) || isHarmful(world, effect)));
+  endMaintained(
+    world,
+    caster,
+    (effect, bearer) => bearer !== caster && (isEndless(effect) || isHarmful(world, effect)),
+  );
 }
 
 function disturb(world: World, victim: Entity): void {

@@ -30,7 +30,10 @@ export function examine(world: World, player: Entity, { id, as, show }: RequestO
   const ability = world.content.abilities.get(id);
   if (!ability) return;
   const borne = as === "effect" ? effectsOn(world, player).find((effect) => effect.abilityId === id) : undefined;
-  const grade = borne ?? { tier: world.components.Book[player]?.get(id)?.tier ?? 1, casterLevel: levelOf(world, player) };
+  const grade = borne ?? {
+    tier: world.components.Book[player]?.get(id)?.tier ?? 1,
+    casterLevel: levelOf(world, player),
+  };
   const lines = ability.effects.map((effect) => describeEffect(world, effect, grade));
   const powerCost = powerCostOf(ability, read(world.components.Vitals, player).maxPower);
   sendLive(world, player, { type: "abilityDetails", as, show, ability, tier: grade.tier, powerCost, lines });

@@ -16,7 +16,13 @@ const RESTRAINTS: Record<Restraint, string> = {
 
 export const isRestraint = (type: string): type is Restraint => type in RESTRAINTS;
 export const isHostile = (ability: Ability): boolean => ability.target === "enemy";
-export const badgeOf = ({ id, name, kind, icon, backdrop }: Ability): AbilityBadge => ({ id, name, kind, icon, backdrop });
+export const badgeOf = ({ id, name, kind, icon, backdrop }: Ability): AbilityBadge => ({
+  id,
+  name,
+  kind,
+  icon,
+  backdrop,
+});
 
 export const periodMsOf = (effect: AbilityEffect): number =>
   "everySeconds" in effect ? (effect.everySeconds ?? 0) * 1000 : 0;
@@ -39,7 +45,8 @@ export const tierFactor = (world: World, tier: number): number =>
   1 + (Math.max(0, tier - 1) * tunables(world)["Ability.TierBonus"]) / 100;
 
 export function rangeOf(world: World, effect: { min: number; max: number; perLevel: number }, grade: Grade) {
-  const scaled = (amount: number) => Math.round((amount + effect.perLevel * grade.casterLevel) * tierFactor(world, grade.tier));
+  const scaled = (amount: number) =>
+    Math.round((amount + effect.perLevel * grade.casterLevel) * tierFactor(world, grade.tier));
   return [scaled(effect.min), scaled(Math.max(effect.min, effect.max))] as const;
 }
 

@@ -5,7 +5,7 @@ import { distanceSquared } from "../core/geometry.ts";
 import { levelOf, playersNear, spawnsNear } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { attitudeOf, factionOf, HOSTILE } from "../factions/standing.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 import { raiseAlarm } from "./hate.ts";
 
 /** NP-6: clear `Brain.aggroRadius` to go back to the template's. */

@@ -3,7 +3,7 @@ import { isAlive, isHelpless, isRestrained, tunablesAt } from "../combat/state.t
 import { attach, detach, read } from "../core/entities.ts";
 import { nameOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 
 export type BrainKind = "default" | "blank" | "scripted";
 

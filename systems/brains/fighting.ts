@@ -11,7 +11,7 @@ import { distance } from "../core/geometry.ts";
 import { infoOf, nameOf, poseChanged, spawnIdOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { face, setCourse, stop, turnTo } from "../movement/course.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 import { setState, topSpeedOf, trace } from "./brain.ts";
 import { clearEncounter } from "./encounters.ts";
 import { combatReset } from "./events.ts";
@@ -21,8 +21,8 @@ import { castInCombat } from "./spells.ts";
 /** A chaser stops at this share of its reach, so that a small step does not take its enemy out of it. */
 const CLOSE_IN = 0.75;
 const AT_HOME_METRES = 1;
-/** Bits of `Pose.motion` that a client sets while it is in water. */
-const SWIMMING = 0x0;
+/** The bit of `Pose.motion` that a client sets while it is in water. */
+const IN_WATER = 0x800;
 
 /** NP-13, with the end of the fight: NP-14 and NP-15. */
 export function fight(world: World, npc: Entity, brain: Brain): void {
@@ -57,7 +57,7 @@ function givesUp(world: World, npc: Entity, { home }: Brain, enemy: Entity): boo
   const anchor = home ?? Pose[Pet[npc]?.owner ?? 0];
   const limit = template?.chaseDistance || tuning["Combat.MaxChaseDistance"] || tuning["Brain.LeashDistance"];
   if (anchor && distance(anchor, read(Pose, npc)) > limit) return true;
-  return template?.swimsOnly === true && Player[enemy] !== undefined && !isSwimming(read(Pose, enemy));
+  return template?.swimsOnly === true && Player[enemy] !== undefined && (read(Pose, enemy).motion & IN_WATER) === 0;
 }
 
 export function endFight(world: World, npc: Entity): void {

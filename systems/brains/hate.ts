@@ -11,7 +11,8 @@ import { spellsOf } from "./spells.ts";
 function canHate(world: World, npc: Entity, enemy: Entity): boolean {
   const brain = world.components.Brain[npc];
   const kind = world.components.Pet[npc]?.kind;
-  if (!brain || brain.state === "returning" || brain.ignoresTaunts || kind === "deity" || kind === "cosmetic") return false;
+  if (!brain || brain.state === "returning" || brain.ignoresTaunts || kind === "deity" || kind === "cosmetic")
+    return false;
   return isAlive(world, npc) && canAttack(world, npc, enemy) && !spawnGroupOf(world, npc).includes(enemy);
 }
 
@@ -52,7 +53,8 @@ export function addHate(world: World, npc: Entity, enemy: Entity, amount: number
 /** NP-5: the NPC and its idle spawn group each gain the whole amount. */
 export function raiseAlarm(world: World, npc: Entity, enemy: Entity, amount: number): void {
   for (const member of new Set([npc, ...spawnGroupOf(world, npc)])) {
-    if (world.components.Brain[member]?.state === "idle" && canHate(world, member, enemy)) gainHate(world, member, enemy, amount);
+    if (world.components.Brain[member]?.state === "idle" && canHate(world, member, enemy))
+      gainHate(world, member, enemy, amount);
   }
 }
 

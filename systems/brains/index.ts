@@ -36,7 +36,8 @@ export const brains: Feature = {
       stop(world, victim);
       creditKill(world, victim);
       const group = spawnGroupOf(world, victim);
-      if (group.length > 0 && !group.some((member) => isAlive(world, member))) emit(world, groupDied, { npc: victim, killer });
+      if (world.components.Placed[victim]?.groupId && !group.some((member) => isAlive(world, member)))
+        emit(world, groupDied, { npc: victim, killer });
     }),
     on(leavingZone, (world, { spawn }) => dropFromFights(world, spawn)),
     on(regarding, (world, { viewer, spawn, regard }) => {

@@ -7,7 +7,7 @@ import { attach } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
 import { levelOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 
 const POINTS_PER_LEVEL = 5;
 const POINTS_PER_PERCENT = 5;
@@ -17,7 +17,9 @@ function trainedRank(world: World, eid: Entity, skillId: number): Readonly<Skill
   if (world.components.Player[eid]) return skillOf(world, eid, skillId);
   const risen = world.components.NpcSkills[eid]?.get(skillId);
   const value = templateOf(world, eid)?.skills.find(({ skill }) => skill === skillId)?.value;
-  return risen ?? (value === undefined ? undefined : { value, max: Math.max(value, POINTS_PER_LEVEL * levelOf(world, eid)) });
+  return (
+    risen ?? (value === undefined ? undefined : { value, max: Math.max(value, POINTS_PER_LEVEL * levelOf(world, eid)) })
+  );
 }
 
 /** NP-23: an NPC's or a player's skill, with what effects add. */

@@ -6,7 +6,7 @@ import { isAlive, masterOf, spawnGroupOf, tunablesAt } from "../combat/state.ts"
 import { read } from "../core/entities.ts";
 import type { Entity, World } from "../core/world.ts";
 import { face, stop } from "../movement/course.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 
 type Listed = AbilityList["abilities"][number];
 
@@ -50,7 +50,8 @@ function choiceFor(world: World, npc: Entity, entry: Listed, enemy: Entity): Cho
   const ratio = entry.healthRatio;
   if (ratio > 0 ? percent >= ratio : percent <= -ratio) return undefined;
   const target = isHostile(ability) ? enemy : ability.target === "friend" && enemy ? neediestFriend(world, npc) : npc;
-  if (!target || hasEffect(world, target, ability.id) || obstacleToCasting(world, npc, ability, target)) return undefined;
+  if (!target || hasEffect(world, target, ability.id) || obstacleToCasting(world, npc, ability, target))
+    return undefined;
   return { ability, tier: entry.tier, target };
 }
 
@@ -82,7 +83,8 @@ const isFreeToCast = (world: World, npc: Entity) =>
 export function castInCombat(world: World, npc: Entity, enemy: Entity): boolean {
   if (!isFreeToCast(world, npc)) return false;
   const brain = read(world.components.Brain, npc);
-  const openers = brain.openers.length > 0 ? spellsOf(world, npc).filter((entry) => brain.openers.includes(entry.ability)) : NONE;
+  const openers =
+    brain.openers.length > 0 ? spellsOf(world, npc).filter((entry) => brain.openers.includes(entry.ability)) : NONE;
   const [opener] = openers.flatMap((entry) => choiceFor(world, npc, entry, enemy) ?? []);
   if (opener) brain.openers = brain.openers.filter((id) => id !== opener.ability.id);
   const isInclined = () => world.random.chance(templateOf(world, npc)?.castChance ?? 0);

@@ -1,7 +1,7 @@
-import { isTurn } from "../core/timers.ts";
 import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
+import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import { lookForEnemies } from "./aggro.ts";
 import { canThink, takesTurn } from "./brain.ts";

@@ -81,7 +81,8 @@ export const autoAttack = defineSystem({
       const reach = tunablesAt(world, player)[attack.mode === "melee" ? "Combat.MaxCombatRange" : "Combat.RangedRange"];
       const isTooFar = gapTo(world, player, enemy) > reach;
       if (!isTooFar) swingReady(world, player, enemy, prowessOf(world, player)[attack.mode]);
-      else if (!attack.warned) sendLive(world, player, { type: "text", tone: "combat", text: "Your target is too far away." });
+      else if (!attack.warned)
+        sendLive(world, player, { type: "text", tone: "combat", text: "Your target is too far away." });
       attack.warned = isTooFar;
     }
   },

@@ -46,7 +46,8 @@ export const combatCommands = [
     args: { name: optional(word()) },
     run(world, player, { name }) {
       const friend = name ? playerNamed(world, name) : targetOf(world, player);
-      if (!friend || zoneOf(world, friend) !== zoneOf(world, player)) refuse("There is nobody like that here to assist.");
+      if (!friend || zoneOf(world, friend) !== zoneOf(world, player))
+        refuse("There is nobody like that here to assist.");
       const target = targetOf(world, friend);
       const isInView = target === player || (target && world.components.Player[player]?.sees.has(target));
       if (!target || !isInView) refuse(`${nameOf(world, friend)} has no target that you can see.`);

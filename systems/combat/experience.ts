@@ -1,7 +1,7 @@
 import type { Con } from "@shardwright/schema/spawn";
 import { giveExperience } from "../character/experience.ts";
-import { tell } from "../core/outbox.ts";
 import { on } from "../core/feature.ts";
+import { tell } from "../core/outbox.ts";
 import { levelOf } from "../core/spawns.ts";
 import { conOf } from "./con.ts";
 import { killCredited } from "./events.ts";

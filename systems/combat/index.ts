@@ -24,7 +24,8 @@ import { regenerate, restore, setVitals, tellVitals } from "./vitals.ts";
 const BOUNDLESS = Number.MAX_SAFE_INTEGER;
 
 const storedVitals = storedPart(vitalsPart, {
-  load(world, player, { health, power } = { health: BOUNDLESS, power: BOUNDLESS }) {
+  load(world, player, stored) {
+    const { health, power } = stored ?? { health: BOUNDLESS, power: BOUNDLESS };
     attach(world, player, world.components.Vitals, { health, power, maxHealth: BOUNDLESS, maxPower: BOUNDLESS });
     if (health > 0) return;
     attach(world, player, world.components.Dead, true);

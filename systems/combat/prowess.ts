@@ -6,7 +6,7 @@ import { attach, detach, read } from "../core/entities.ts";
 import { infoOf, levelOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { wornItem } from "../items/inventory.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 import { tunablesAt } from "./state.ts";
 import { setVitals } from "./vitals.ts";
 

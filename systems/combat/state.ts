@@ -19,6 +19,12 @@ export function isAlive(world: World, eid: Entity): boolean {
 /** Whom it fights for: a pet's owner, or else itself. */
 export const masterOf = (world: World, eid: Entity): Entity => world.components.Pet[eid]?.owner ?? eid;
 
+/** The members of its spawn group that are in the zone, itself included. A pet has left its group behind. */
+export function spawnGroupOf(world: World, npc: Entity): Entity[] {
+  const { Placed, Pet } = world.components;
+  return Pet[npc] ? [npc] : [...(Placed[npc]?.group ?? [])].filter((member) => !Pet[member]);
+}
+
 export const isPlayerSide = (world: World, eid: Entity): boolean =>
   world.components.Player[masterOf(world, eid)] !== undefined;
 

@@ -22,7 +22,8 @@ export function setVitals(world: World, eid: Entity, changes: Partial<Vitals>): 
   vitals.maxPower = Math.max(0, Math.round(vitals.maxPower));
   vitals.health = Dead[eid] ? 0 : within(vitals.health, 1, vitals.maxHealth);
   vitals.power = Dead[eid] ? 0 : within(vitals.power, 0, vitals.maxPower);
-  if (!Dead[eid] && (vitals.health < vitals.maxHealth || vitals.power < vitals.maxPower)) attach(world, eid, Weary, true);
+  if (!Dead[eid] && (vitals.health < vitals.maxHealth || vitals.power < vitals.maxPower))
+    attach(world, eid, Weary, true);
   else detach(world, eid, Weary);
   restyle(world, eid, {
     healthPercent: percentOf(vitals.health, vitals.maxHealth),

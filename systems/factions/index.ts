@@ -20,8 +20,13 @@ export const factions: Feature = {
   ],
   loading: {
     factions(world, player) {
-      const known = [...read(world.components.Standings, player).keys()].flatMap((id) => world.content.factions.get(id) ?? []);
-      send(world, player, { type: "factions", factions: known.map((faction) => describeStanding(world, player, faction)) });
+      const known = [...read(world.components.Standings, player).keys()].flatMap(
+        (id) => world.content.factions.get(id) ?? [],
+      );
+      send(world, player, {
+        type: "factions",
+        factions: known.map((faction) => describeStanding(world, player, faction)),
+      });
     },
   },
   listeners: [

@@ -7,7 +7,7 @@ import { commit } from "../core/saving.ts";
 import { refreshRegard } from "../core/sight.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 
 /** Factions up to this id have a fixed attitude: 1 attacks on sight, 5 is indifferent and 9 an ally. */
 export const LAST_FIXED_FACTION = 10;

@@ -21,7 +21,8 @@ export function putGroup(world: World, group: Group): void {
   emit(world, groupChanged, { id: group.id, group: lives ? group : undefined });
 }
 
-export const characterIdOf = (world: World, player: Entity): number => read(world.components.Player, player).characterId;
+export const characterIdOf = (world: World, player: Entity): number =>
+  read(world.components.Player, player).characterId;
 
 export const groupOf = (world: World, eid: Entity): Group | undefined =>
   world.resources.groups.byMember.get(world.components.Player[eid]?.characterId ?? 0);

@@ -41,7 +41,9 @@ export const loot: Feature = {
     on(regarding, (world, { viewer, spawn, regard }) => {
       if (!world.components.Dead[spawn] || world.components.Player[spawn]) return;
       const isOpen = mayLoot(world, viewer, spawn);
-      regard.verbs = isOpen ? [{ label: "Loot", command: "loot", distance: tunablesAt(world, spawn)["Loot.LootRadius"] }] : [];
+      regard.verbs = isOpen
+        ? [{ label: "Loot", command: "loot", distance: tunablesAt(world, spawn)["Loot.LootRadius"] }]
+        : [];
       regard.showCommandIcon = isOpen;
       regard.handIcon = isOpen ? OPEN_HAND_ICON : 0;
     }),

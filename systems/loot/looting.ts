@@ -22,7 +22,8 @@ function requireLoot(world: World, player: Entity, corpse: Entity): Loot {
   if (!world.components.Dead[corpse]) refuse("Only a corpse can be looted.");
   if (!isLootable(world, corpse)) refuse("There is nothing to loot.");
   if (!mayLoot(world, player, corpse)) refuse("That loot belongs to those who made the kill.");
-  if (gapTo(world, player, corpse) > tunablesAt(world, player)["Loot.LootRadius"]) refuse("You are too far away to loot that.");
+  if (gapTo(world, player, corpse) > tunablesAt(world, player)["Loot.LootRadius"])
+    refuse("You are too far away to loot that.");
   requireStorage(world);
   return read(world.components.Loot, corpse);
 }

@@ -11,7 +11,7 @@ import { type Feature, on } from "../core/feature.ts";
 import { send } from "../core/outbox.ts";
 import { levelOf, restyle, zoneOf } from "../core/spawns.ts";
 import { after } from "../core/timers.ts";
-import { spawnTemplate } from "../spawning/spawn.ts";
+import { spawnTemplate } from "../spawning/template.ts";
 import { petCommands } from "./commands.ts";
 import { adopt, dismiss, disown, endUpkeep, fightersOf, petsOf, release } from "./ownership.ts";
 import { thinkAsPets } from "./thinking.ts";

@@ -9,7 +9,7 @@ import { changeRegard } from "../core/sight.ts";
 import { despawn, nameOf, restyle } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { stop } from "../movement/course.ts";
-import { templateOf } from "../spawning/templates.ts";
+import { templateOf } from "../spawning/template.ts";
 
 export const petsOf = (world: World, owner: Entity): readonly Entity[] => world.components.Pets[owner] ?? [];
 
@@ -26,7 +26,15 @@ export function adopt(world: World, owner: Entity, npc: Entity, kind: PetKind, a
   const { Pet, Pets, Brain } = world.components;
   if (Pet[npc]) disown(world, npc);
   if (kind !== "dumbfire") for (const older of petsOfKinds(world, owner, kind)) dismiss(world, older);
-  attach(world, npc, Pet, { owner, kind, abilityId, staying: false, guardsOwner: true, guardsSelf: true, hidden: false });
+  attach(world, npc, Pet, {
+    owner,
+    kind,
+    abilityId,
+    staying: false,
+    guardsOwner: true,
+    guardsSelf: true,
+    hidden: false,
+  });
   attach(world, owner, Pets, [...petsOf(world, owner), npc]);
   read(Brain, npc).home = undefined;
   setBrainKind(world, npc, "blank");

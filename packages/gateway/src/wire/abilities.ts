@@ -47,7 +47,9 @@ function encodeBook(entries: readonly BookEntry[], client: Client): Packet[] {
   const block = written.subarray(BOOK_HEADER);
   // A loading client waits for the book even if it has not changed.
   const changes = packChanges(book, block) ?? packChanges({}, Buffer.alloc(block.length));
-  const packets = [codec.packet("OP_UpdateSpellBookMsg", Buffer.concat([written.subarray(0, 2), changes ?? Buffer.alloc(4)]))];
+  const packets = [
+    codec.packet("OP_UpdateSpellBookMsg", Buffer.concat([written.subarray(0, 2), changes ?? Buffer.alloc(4)])),
+  ];
   const spellList = entries.map(({ id, slot }) => ({ spellId: id, slotId: slot }));
   const slots = JSON.stringify(spellList);
   if (entries.length > 0 && slots !== book.slots) packets.push(codec.encode(layouts.spellSlotMapping, { spellList }));
@@ -55,7 +57,10 @@ function encodeBook(entries: readonly BookEntry[], client: Client): Packet[] {
   return packets;
 }
 
-function encodeDetails({ as, show, ability, tier, powerCost, lines }: MessageOf<"abilityDetails">, codec: Codec): Packet {
+function encodeDetails(
+  { as, show, ability, tier, powerCost, lines }: MessageOf<"abilityDetails">,
+  codec: Codec,
+): Packet {
   const { id, name, description, durationSeconds } = ability;
   const face = { id, name, description, icon: iconFor(codec, ability.icon), icontype: ability.backdrop & NO_ICON };
   const classic = isClassic(codec);
@@ -76,7 +81,11 @@ function encodeDetails({ as, show, ability, tier, powerCost, lines }: MessageOf<
       type: PAGES[ability.kind],
       tier,
       displaySpellTier: as === "ability",
-      levelList: ability.classes.map(({ class: adventureClass, level }) => ({ adventureClass, tradeskillClass: 255, spellLevel: level * 10 })),
+      levelList: ability.classes.map(({ class: adventureClass, level }) => ({
+        adventureClass,
+        tradeskillClass: 255,
+        spellLevel: level * 10,
+      })),
       powerReq: powerCost,
       castTime: Math.round(ability.castSeconds * (classic ? 10 : 100)),
       recovery: Math.round(ability.recoverySeconds * (classic ? 10 : 100)),
@@ -107,13 +116,22 @@ function showIcons({ borne, maintained }: MessageOf<"effectIcons">, client: Clie
   const filled = <Row>(count: number, rows: Row[]) =>
     Array.from({ length: count }, (_, at) => rows[at] ?? { spellId: NONE, icon: NO_ICON, unknown3: 1 });
   const effectRows = (icons: readonly EffectIcon[]) =>
-    filled(ROWS.effects, icons.map((icon) => ({ ...rowOf(icon), cancellable: !icon.hostile })));
+    filled(
+      ROWS.effects,
+      icons.map((icon) => ({ ...rowOf(icon), cancellable: !icon.hostile })),
+    );
   patchSheet(client, {
     spellEffects: effectRows(borne.filter(({ hostile }) => !hostile || isClassic(codec))),
     detrimentalSpellEffects: effectRows(borne.filter(({ hostile }) => hostile)),
     maintainedEffects: filled(
       ROWS.maintained,
-      maintained.map((icon, slotPos) => ({ ...rowOf(icon), name: icon.name, target: icon.target, slotPos, unknown3: 1 })),
+      maintained.map((icon, slotPos) => ({
+        ...rowOf(icon),
+        name: icon.name,
+        target: icon.target,
+        slotPos,
+        unknown3: 1,
+      })),
     ),
   });
 }
@@ -151,7 +169,9 @@ export const abilitiesWire = defineWire({
     OP_ExamineInfoRequestMsg: decodeExamine,
     OP_KnowledgeWindowSlotMappingMsg: (body, { codec }) => ({
       type: "arrangeBook",
-      slots: codec.read(layouts.spellSlotMapping, body).spellList.map(({ spellId, slotId }) => ({ id: spellId, slot: slotId })),
+      slots: codec
+        .read(layouts.spellSlotMapping, body)
+        .spellList.map(({ spellId, slotId }) => ({ id: spellId, slot: slotId })),
     }),
   },
 });

@@ -8,16 +8,25 @@ import type { MessageOf } from "@shardwright/schema/messages/index";
 import { DAMAGE_TYPES } from "@shardwright/schema/pack/fields";
 import { isClassic } from "./blocks.ts";
 import { defineWire } from "./define.ts";
-import { patchSheet, RESTING_FLAGS } from "./sheet.ts";
+import { patchSheet } from "./sheet.ts";
 
 export const NOBODY = 0xffffffff;
 
 const DAMAGE_NUMBERS: readonly string[] = [...DAMAGE_TYPES, "drowning", "falling"];
 /** Clients after 561 keep this number two bits higher, with the lowest bit set for a hit. */
-const RESULTS: Record<HitOutcome, number> = { hit: 0, critical: 0, miss: 1, dodge: 2, parry: 3, invulnerable: 7, resist: 9 };
+const RESULTS: Record<HitOutcome, number> = {
+  hit: 0,
+  critical: 0,
+  miss: 1,
+  dodge: 2,
+  parry: 3,
+  invulnerable: 7,
+  resist: 9,
+};
 const HIT_KIND = { plain: 0xc0, byAbility: 0x01, critical: 0x04 };
 const HEAL_KIND = { health: 0, power: 8 };
 const CONTROL = { noMoving: 8, noTurning: 16 };
+const RESTING_FLAGS = 0x11f80041;
 const ATTACK_FLAGS = { off: 0, melee: 1 << 4, ranged: 1 << 5 };
 const STANDING_PER_ATTITUDE = 10_000;
 
@@ -64,7 +73,8 @@ export const combatWire = defineWire({
         type: HEAL_KIND[pool],
         unknown2: 1,
       }),
-    died: ({ killer, victim }, codec) => codec.encode(layouts.hearDeath, { attacker: killer || NOBODY, defender: victim }),
+    died: ({ killer, victim }, codec) =>
+      codec.encode(layouts.hearDeath, { attacker: killer || NOBODY, defender: victim }),
     restraints: ({ moving, turning }, codec) => [
       control(codec, CONTROL.noMoving, moving),
       control(codec, CONTROL.noTurning, turning),
@@ -72,7 +82,12 @@ export const combatWire = defineWire({
     targetSet: ({ spawn }, codec) => codec.encode(serverUpdateTarget, { spawnId: spawn || NOBODY }),
     reviveChoices: ({ choices }, codec) =>
       codec.encode(layouts.deathWindow, {
-        locationList: choices.map(({ id, name, zoneName, distance }) => ({ locationId: id, locationName: name, zoneName, distance })),
+        locationList: choices.map(({ id, name, zoneName, distance }) => ({
+          locationId: id,
+          locationName: name,
+          zoneName,
+          distance,
+        })),
       }),
     revived: (_, codec) => codec.encode(layouts.resurrected, {}),
     factions: ({ factions }, codec) =>

@@ -22,7 +22,11 @@ function encodeWindow({ corpse, items }: MessageOf<"lootWindow">, codec: Codec):
     id.writeUInt32LE(description.item.id);
     return [id, codec.write(lootItemGeneric, commonFields(codec, description, true)).subarray(ITEM_FROM)];
   });
-  return codec.command("OP_EqUpdateLootCmd", codec.write(updateLoot, { ...window, lootCount: items.length }), ...entries);
+  return codec.command(
+    "OP_EqUpdateLootCmd",
+    codec.write(updateLoot, { ...window, lootCount: items.length }),
+    ...entries,
+  );
 }
 
 export const lootWire = defineWire({
@@ -36,7 +40,9 @@ export const lootWire = defineWire({
   decode: {
     OP_LootItemsRequestMsg(body, { codec }) {
       const { lootId: corpse, lootAll, itemList } = codec.read(lootItem, body);
-      return lootAll ? { type: "takeLoot", corpse } : { type: "takeLoot", corpse, itemIds: itemList.map(({ itemId }) => itemId) };
+      return lootAll
+        ? { type: "takeLoot", corpse }
+        : { type: "takeLoot", corpse, itemIds: itemList.map(({ itemId }) => itemId) };
     },
   },
 });

@@ -48,7 +48,12 @@ export const petsWire = defineWire({
     petOptions({ pet }, codec) {
       if (!codec.has(petOptions)) return undefined;
       const guards = { protectMaster: pet.guardsOwner, protectSelf: pet.guardsSelf };
-      return codec.encode(petOptions, { ...guards, petName: pet.name, stayFollowToggle: !pet.staying, petType: COMBAT_PET });
+      return codec.encode(petOptions, {
+        ...guards,
+        petName: pet.name,
+        stayFollowToggle: !pet.staying,
+        petType: COMBAT_PET,
+      });
     },
   },
   encodeEach: { petWindow: ({ pet }, client) => showPet(pet, client) },
