@@ -43,6 +43,11 @@ describe("an imported world", () => {
     expect(spawns.get(11)?.widget?.closedHeading).toBeUndefined();
   });
 
+  test("keeps a fish in the water, by its model", async () => {
+    const { spawns } = (await imported(sqlOf({ ...WORLD, spawn: [{ id: 10, model_type: 194 }] }))).load();
+    expect(spawns.get(10)).toMatchObject({ swimsOnly: true, flies: false });
+  });
+
   test("has its zones, placements and groups", async () => {
     const content = (await imported()).load();
     expect(content.zones.get(8)).toMatchObject({ instance: "group", revivePoints: [{ zone: 7, z: 4, heading: 90 }] });

@@ -93,10 +93,7 @@ describe("a dump", () => {
     ["in latin1", { "a.sql": iconv.encode(MARIADB, "win1252") }],
     ["with a byte-order mark", { "a.sql": `\ufeff${MARIADB}` }],
     ["in UTF-16, as PowerShell redirects it", { "a.sql": iconv.encode(MARIADB, "utf16le", { addBOM: true }) }],
-    [
-      "in several files",
-      { "1.sql": CREATE, "data/2.sql": `INSERT INTO inns VALUES ${ROWS};`, "._1.sql": "\0\x05" },
-    ],
+    ["in several files", { "1.sql": CREATE, "data/2.sql": `INSERT INTO inns VALUES ${ROWS};`, "._1.sql": "\0\x05" }],
   ])("%s gives the same rows", async (_, files) => {
     expect(await read(files)).toEqual(EXPECTED);
   });

@@ -15,6 +15,9 @@ export const NPC_TABLES = [
 
 const STRATEGIES = ["offensive", "defensive"] as const;
 const GEAR_SLOTS = 32;
+/** EQ2Emu knows these models to swim or fly, whatever their rows say. */
+const SWIMMING_MODELS = [194, 204, 210, 241, 242, 254, 10668, 20828];
+const FLYING_MODELS = [260, 295];
 
 const listIds = (npc: Row, column: string) =>
   [...new Set([npc.number(column), npc.number(`secondary_${column}`)])].filter(Boolean);
@@ -69,8 +72,8 @@ export function npcReader({ dump, has }: Source): (spawn: Row) => SpawnFields | 
       lootTier: spawn.number("loot_tier"),
       randomize: npc.number("randomize"),
       alignment: alignment > 0 ? "good" : alignment < 0 ? "evil" : "none",
-      swimsOnly: npc.flag("water_type"),
-      flies: npc.flag("flying_type"),
+      swimsOnly: npc.flag("water_type") || SWIMMING_MODELS.includes(spawn.number("model_type")),
+      flies: npc.flag("flying_type") || FLYING_MODELS.includes(spawn.number("model_type")),
     };
   };
 }
