@@ -33,15 +33,11 @@ export const settings = z.strictObject({
   advertise: text.optional(),
   /** Told instead of `advertise` to clients on a private network. */
   lanAddress: text.optional(),
-  /** 0 takes any free port. */
+  /** The world ports follow it. 0 takes any free ports. */
   loginPort: port.default(9100),
-  /** The first world port; each worker takes the next. Unset, they follow the login port. */
-  worldPort: port.optional(),
   /** Gateway workers with a world port. Unset, it follows from the number of cores. */
   workers: z.int().min(1).max(64).optional(),
   tickRate: z.int().min(1).max(200).default(20),
-  maxEntities: z.int().min(1024).max(4_000_000).default(131_072),
-  idleSeconds: z.number().positive().default(30),
   /** Seeds the world's random source. Unset, each start draws one. */
   seed: z.int().optional(),
   accounts: group({
