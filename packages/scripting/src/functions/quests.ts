@@ -1,0 +1,3 @@
+import type { Library } from "../define.ts";
+
+export const questLibraries: readonly Library[] = [];
