@@ -58,6 +58,13 @@ export const settings = z.strictObject({
     enabled: z.boolean().default(true),
     bind: address.default("127.0.0.1"),
     port: port.default(9180),
+    /** Further host names that the console answers to, as behind a proxy. */
+    hosts: z.array(text).default([]),
+    /** A fixed token, as for Prometheus. Unset, each start draws one. */
+    token: z
+      .string()
+      .regex(/^[\w-]{16,200}$/, "must be 16 to 200 letters, digits, _ or -")
+      .optional(),
   }),
   log: group({
     level: z.enum(["packet", "detail", "debug", "info", "warning", "error", "critical"]).default("info"),

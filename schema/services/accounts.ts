@@ -5,6 +5,7 @@ import type { CharacterCard } from "./storage.ts";
 export interface Account {
   id: number;
   passwordHash: string;
+  status: number;
   banned: boolean;
 }
 

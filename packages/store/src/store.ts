@@ -6,7 +6,6 @@ import { type Logs, silentLogs } from "@shardwright/schema/log";
 import { saveBatch } from "@shardwright/schema/services/storage";
 import { messageOf } from "@shardwright/schema/user-error";
 import { lockDataFolder } from "./folder-lock.ts";
-import { hasEmbeddedDatabase } from "./folders.ts";
 import { createHealth, type StoreHealth } from "./health.ts";
 import { type Notice, Unavailable } from "./protocol.ts";
 import { answerCaller } from "./remote.ts";
@@ -61,8 +60,6 @@ export async function openStore(options: StoreOptions, serving = true): Promise<
       answerCaller(socket, (service, request) => opened.then(() => ask(service, request))),
     );
     try {
-      // Making the database leaves memory behind that only the end of its thread gives back.
-      if (!hasEmbeddedDatabase(settings.data)) await (await start()).close();
       return { thread: await start(), unlock };
     } catch (error) {
       unlock();

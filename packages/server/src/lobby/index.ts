@@ -13,7 +13,7 @@ import {
 import { messageOf } from "@shardwright/schema/user-error";
 import type { Store } from "@shardwright/store";
 import { characterFrom } from "./draft.ts";
-import { createLogin } from "./login.ts";
+import { createLogin, type LoginAnswer } from "./login.ts";
 import { createPasswords } from "./passwords.ts";
 import { namedStartZone } from "./start-zone.ts";
 import { createTickets } from "./tickets.ts";
@@ -45,6 +45,8 @@ export interface Access {
   lobby: Lobby;
   /** By name, the services of `schema/services/access.ts` that the store does not answer itself. */
   services: Record<string, (request: unknown) => Promise<unknown>>;
+  /** The same throttled login, for the console: it never creates an account. */
+  staffLogin(name: string, password: string, address: string): Promise<LoginAnswer>;
   /** A ticket to a world port of this process. */
   issueHere(admission: Admission): Ticket;
   close(): void;
@@ -63,7 +65,7 @@ export function createAccess(options: AccessOptions): Access {
   const passwords = createPasswords();
   const tickets = createTickets(now);
   const login = createLogin({ call: store.call, rules: config.accounts, passwords, log, now });
-  const { maxCharacters } = config.accounts;
+  const { autoCreate, maxCharacters } = config.accounts;
 
   const issueHere = ({ accountId, characterId, zoneId }: Admission): Ticket => ({
     ...options.portFor(zoneId),
@@ -96,7 +98,7 @@ export function createAccess(options: AccessOptions): Access {
 
   const lobby: Lobby = {
     world: async () => ({ name: config.name, players: options.players(), maxCharacters }),
-    login: (name, password, address) => login(name, password, address).catch(unavailable),
+    login: (name, password, address) => login(name, password, address, autoCreate).catch(unavailable),
     async characters(accountId) {
       const characters = await store.call(listCharacters, { accountId });
       return characters.map(({ zoneId, ...character }) => {
@@ -118,5 +120,7 @@ export function createAccess(options: AccessOptions): Access {
     ...serve(hashSecret, ({ secret }) => passwords.hash(secret)),
     ...serve(verifySecret, ({ secret, hash }) => passwords.verify(secret, hash)),
   };
-  return { lobby, services, issueHere, close };
+  const staffLogin: Access["staffLogin"] = (name, password, address) =>
+    login(name, password, address, false).catch(unavailable);
+  return { lobby, services, staffLogin, issueHere, close };
 }

@@ -44,7 +44,7 @@ afterAll(async () => {
 async function open(...set) {
   const clock = { ms: 0 };
   const notices = [];
-  const { lobby, close } = createAccess({
+  const { lobby, staffLogin, close } = createAccess({
     store,
     config: loadConfig({ set }),
     content: () => content,
@@ -59,13 +59,13 @@ async function open(...set) {
     const { accountId } = await lobby.login(name, "secret", HOME);
     return { accountId, ...(await lobby.create(accountId, draft(name))) };
   }
-  return { lobby, clock, notices, join };
+  return { lobby, staffLogin, clock, notices, join };
 }
 
 test("a first login makes the account, with the default role, and only its password opens it", async () => {
   const { lobby, join } = await open("accounts.defaultRole=admin");
   const [first, second] = await Promise.all([join("anna"), lobby.login("ANNA", "secret", HOME)]);
-  expect(second).toEqual({ accountId: first.accountId });
+  expect(second).toEqual({ accountId: first.accountId, status: 200 });
   expect(await lobby.login("anna", "wrong", HOME)).toEqual({ refusal: "wrongPassword" });
   expect(await store.call(peekCharacter, { name: "anna" })).toMatchObject({ name: "Anna", status: 200, parts: {} });
   expect((await store.call(findAccount, { name: "anna" })).passwordHash).toMatch(/^\$argon2id\$/);
@@ -74,14 +74,15 @@ test("a first login makes the account, with the default role, and only its passw
   ]);
 });
 
-test("no account is made with autoCreate off, or from a bad name or an empty password", async () => {
-  const [closed, { lobby }] = [await open("accounts.autoCreate=false"), await open()];
+test("no account is made with autoCreate off, by a staff login, or from a bad name or an empty password", async () => {
+  const [closed, { lobby, staffLogin }] = [await open("accounts.autoCreate=false"), await open()];
   const answers = await Promise.all([
     closed.lobby.login("stranger", "secret", HOME),
+    staffLogin("stranger", "secret", HOME),
     lobby.login("stranger", "", HOME),
     lobby.login("two\nlines", "secret", HOME),
   ]);
-  expect(answers).toEqual(Array(3).fill({ refusal: "wrongPassword" }));
+  expect(answers).toEqual(Array(4).fill({ refusal: "wrongPassword" }));
   expect(await store.call(findAccount, { name: "stranger" })).toBeNull();
 });
 
@@ -104,9 +105,9 @@ test("an EQ2Emu password works, is never stored bare, and is upgraded at its fir
   const { id } = await store.call(createAccount, { name: "old", passwordHash, status: 0 });
   expect(passwordHash).not.toContain(digest);
   expect(await lobby.login("old", digest, HOME)).toEqual({ refusal: "wrongPassword" });
-  expect(await lobby.login("old", "correct horse", HOME)).toEqual({ accountId: id });
+  expect(await lobby.login("old", "correct horse", HOME)).toEqual({ accountId: id, status: 0 });
   expect((await store.call(findAccount, { name: "old" })).passwordHash).toMatch(/^\$argon2id\$/);
-  expect(await lobby.login("old", "correct horse", HOME)).toEqual({ accountId: id });
+  expect(await lobby.login("old", "correct horse", HOME)).toEqual({ accountId: id, status: 0 });
 });
 
 test("a character's name and choices are checked", async () => {

@@ -3,7 +3,7 @@ import { createAccount, findAccount, setPassword } from "@shardwright/schema/ser
 import { sql } from "kysely";
 import { announce, defineQuery, hasName, storable } from "../query.ts";
 
-const ACCOUNT = ["id", "password_hash as passwordHash", "banned"] as const;
+const ACCOUNT = ["id", "password_hash as passwordHash", "status", "banned"] as const;
 
 export const accountQueries = [
   defineQuery(findAccount, async (db, { name }) => {
