@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { startGateway } from "@shardwright/gateway";
+import { connect } from "@shardwright/gateway/testing";
 import { silentLogs } from "@shardwright/schema/log";
-import { connect } from "../../packages/gateway/src/testing/raw-client.ts";
 
 const CLIENTS = 256;
 const SECONDS = 5;

@@ -1,0 +1,2 @@
+export { Mirror } from "../spawns/mirror.ts";
+export { connect } from "./raw-client.ts";
