@@ -58,9 +58,9 @@ export class Names {
       const field = (key: string) => value[key] ?? value[respell(key, Object.keys(value)) ?? ""];
       const [id, name] = [asNumber(field(kindOf(kind).key)), field("name")];
       if (typeof id !== "number" || typeof name !== "string") continue;
-      const entry = named.get(foldText(name)) ?? { name, ids: new Set() };
+      const entry = named.get(foldText(name.trim())) ?? { name, ids: new Set() };
       entry.ids.add(id);
-      named.set(foldText(name), entry);
+      named.set(foldText(name.trim()), entry);
     }
     this.#own.set(kind, named);
     return named;

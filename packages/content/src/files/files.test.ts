@@ -55,6 +55,8 @@ test.each([
   [{ "a.yaml": Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 8]) }, "this is not a text file"],
   [{ "items.jsonl": "version https://git-lfs.github.com/spec/v1\n" }, "Git LFS pointer"],
   [{ "items.jsonl": LINE + LINE.slice(0, 20) }, "items.jsonl:2:1: error: the file may be cut off"],
+  [{ "items.jsonl": `[\n${LINE},${LINE}]` }, "this is a JSON list"],
+  [{ "a.yaml": iconv.encode("titles: [{ id: 1, name: Смелый }]", "cp1251") }, "warning: is not UTF-8"],
   [{ "item.jsonl": LINE }, 'did you mean "items"?'],
   [{ "a.yaml.txt": CLEAN }, "a.yaml.txt: warning: is not read"],
   [{ "a.yaml": `items: ${"[".repeat(100_000)}` }, "nests more than 32 levels deep"],

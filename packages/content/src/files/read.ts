@@ -16,15 +16,20 @@ import { parseYaml, readYaml } from "./yaml.ts";
 /** A file of a pack. With `text`, that is read in place of what is on disk. */
 export type SourceFile = PackFile & { text?: string };
 
-function textOf(file: SourceFile): string {
+function textOf(file: SourceFile, faults?: Fault[]): string {
+  const message = "is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8";
+  const warn = () => faults?.push({ severity: "warning", message, file: file.path });
   const limit = LIMITS[`${file.type}Bytes`];
-  if (file.size <= limit) return file.text ?? readText(file.path);
+  if (file.size <= limit) return file.text ?? readText(file.path, warn);
   const advice = file.type === "yaml" ? "split it, or use JSON Lines" : "split it";
   throw new UserError(`is larger than the limit of ${inMebibytes(limit)}; ${advice}`);
 }
 
 function* readJsonLines(file: SourceFile, faults: Fault[]): Iterable<WrittenEntry> {
-  const lines = textOf(file).split("\n");
+  const text = textOf(file, faults);
+  if (/^\s*\[\s*\{/.test(text))
+    throw new UserError("this is a JSON list; JSON Lines has one entry a line, and no brackets around");
+  const lines = text.split("\n");
   const refuse = (line: number, message: string) =>
     faults.push({ severity: "error", message, file: file.path, line, column: 1 });
   for (let at = 1; at <= lines.length; at++) {
@@ -72,7 +77,9 @@ export function readFiles(files: readonly SourceFile[]): { source: Source; fault
       addToSource(source, "scripts", () => guarded(file, read));
     } else if (file.type === "yaml") {
       try {
-        faultsByFile.set(file, readYaml(file.path, textOf(file), source));
+        const faults: Fault[] = [];
+        const text = textOf(file, faults);
+        faultsByFile.set(file, faults.concat(readYaml(file.path, text, source)));
       } catch (error) {
         faultsByFile.set(file, [unreadable(file, error)]);
       }

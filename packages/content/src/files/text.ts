@@ -11,13 +11,14 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? "utf8" : "windows-1252";
 }
 
-/** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Lines end in `\n`. */
-export function readText(file: string): string {
+/** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else guesses Windows-1252. Lines end in `\n`. */
+export function readText(file: string, onGuess?: () => void): string {
   const bytes = readFileSync(file);
   const encoding = encodingOf(bytes);
   const text = encoding === "utf8" ? bytes.toString() : iconv.decode(bytes, encoding);
   if (text.startsWith("version https://git-lfs")) throw new UserError("this is a Git LFS pointer; run `git lfs pull`");
   if (text.includes("\0")) throw new UserError("this is not a text file");
+  if (encoding === "windows-1252") onGuess?.();
   const unmarked = text.replace(/^\uFEFF+/, "");
   return unmarked.includes("\r") ? unmarked.replace(/\r{1,2}\n|\r/g, "\n") : unmarked;
 }

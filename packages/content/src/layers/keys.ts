@@ -1,7 +1,10 @@
 import type { Id, IndexKey } from "@shardwright/schema/pack/kind";
 
-/** Text keys match in any letter case, and paths with either slash. */
-export const foldText = (text: string): string => text.toLowerCase().replaceAll("\\", "/");
+const UNUSUAL = /[^ -[\]-~]/;
+
+/** Text keys match in any letter case, however their accents and spaces are encoded, and paths with either slash. */
+export const foldText = (text: string): string =>
+  (UNUSUAL.test(text) ? text.normalize("NFKC").replaceAll("\\", "/") : text).toLowerCase();
 export const foldId = (id: Id): Id => (typeof id === "string" ? foldText(id) : id);
 
 export function compareIds(a: Id, b: Id): number {

@@ -48,6 +48,7 @@ test("RE-2 changing a returned list never changes the registry", () => {
 test("RE-2 names, categories and pieces are indexed, in any letter case", () => {
   const { items, collections, scripts } = content;
   expect(items.named("RED SHELL").id).toBe(10);
+  expect([items.named("Red\u00a0Shell").id, items.named("Épée".normalize("NFD")).id]).toEqual([10, 40]);
   expect(ids(items.allNamed("red shell"))).toEqual([10, 20]);
   expect(ids([items.lookup("30"), items.lookup(30), items.lookup("éPÉE")])).toEqual([30, 30, 40]);
   expect(ids(collections.by("category", "SHORE"))).toEqual([1, 2]);

@@ -48,7 +48,7 @@ export class TableWriter {
   add({ id, record, origin, name, keys, eachReference }: Row): void {
     eachReference((target, referred) => this.#file(this.#references, target, referred));
     this.#file(this.#indexes, ID_INDEX, id);
-    if (name) this.#file(this.#indexes, NAME_INDEX, name);
+    if (name) this.#file(this.#indexes, NAME_INDEX, name.trim());
     for (const index in keys) {
       const key = keys[index];
       if (typeof key === "object") {
