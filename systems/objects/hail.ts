@@ -1,3 +1,4 @@
+import { spendLines } from "../chat/flood.ts";
 import { optional, rest } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
 import { emit } from "../core/emit.ts";
@@ -14,6 +15,7 @@ export const hail = playerCommand({
   // Clients may add the target's id, which says nothing new.
   args: { target: optional(rest(100)) },
   run(world, player) {
+    spendLines(world, player);
     const target = targetOf(world, player);
     const spawn = target === player ? undefined : target;
     emit(world, hailing, { player, text: spawn ? `Hail, ${nameOf(world, spawn)}` : "Hail" });
