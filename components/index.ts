@@ -1,6 +1,7 @@
 import { createAbilityComponents } from "./abilities.ts";
 import { createBrainComponents } from "./brains.ts";
 import { createCharacterComponents, createCharacterResources } from "./character.ts";
+import { createChatComponents, createChatResources } from "./chat.ts";
 import { createCollectionComponents, createCollectionResources } from "./collections.ts";
 import { createCombatComponents } from "./combat.ts";
 import { createCoreComponents } from "./core.ts";
@@ -14,6 +15,7 @@ import { createSpawningComponents, createSpawningResources } from "./spawning.ts
 /** State kept per entity. */
 export const createComponents = () => ({
   ...createCoreComponents(),
+  ...createChatComponents(),
   ...createCharacterComponents(),
   ...createItemComponents(),
   ...createCollectionComponents(),
@@ -29,6 +31,7 @@ export const createComponents = () => ({
 /** State kept once per world. */
 export const createResources = () => ({
   ...createCoreResources(),
+  ...createChatResources(),
   ...createCharacterResources(),
   ...createItemResources(),
   ...createCollectionResources(),

@@ -1,5 +1,6 @@
 import { abilities } from "./abilities/index.ts";
 import { brains } from "./brains/index.ts";
+import { channels } from "./channels/index.ts";
 import { character } from "./character/index.ts";
 import { chat } from "./chat/index.ts";
 import { collections } from "./collections/index.ts";
@@ -10,6 +11,7 @@ import { factions } from "./factions/index.ts";
 import { groups } from "./groups/index.ts";
 import { harvesting } from "./harvesting/index.ts";
 import { items } from "./items/index.ts";
+import { languages } from "./languages/index.ts";
 import { loading } from "./loading/index.ts";
 import { loot } from "./loot/index.ts";
 import { merchants } from "./merchants/index.ts";
@@ -22,6 +24,7 @@ import { rewards } from "./rewards/index.ts";
 import { delivery } from "./sessions/delivery.ts";
 import { sessions } from "./sessions/index.ts";
 import { saves } from "./sessions/saves.ts";
+import { social } from "./social/index.ts";
 import { spawning } from "./spawning/index.ts";
 import { templates } from "./templates/index.ts";
 import { views } from "./views/index.ts";
@@ -50,7 +53,10 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   abilities,
   loot, // After brains, which say whose a kill is.
   combat, // After everything that changes health.
+  social,
+  languages,
   chat,
+  channels,
   quests,
   reload,
   movement,

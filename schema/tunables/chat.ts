@@ -10,7 +10,12 @@ export const chatTunables = {
   "Chat.MaxContacts": amount(200, "How many names a friend or ignore list holds.", 0, 1000),
   "Player.MaxWhoResults": amount(100, "How many characters /who lists.", 1, 255),
   "Language.MaxKnown": amount(100, "How many languages a character may know.", 1, 255),
-  "Language.GrowthPerLine": amount(0, "How much of an unknown language each line heard teaches; at 1 it is known.", 0, 1),
+  "Language.GrowthPerLine": amount(
+    0,
+    "How much of an unknown language each line heard teaches; at 1 it is known.",
+    0,
+    1,
+  ),
   "World.StartingZoneLanguages": toggle(false, "The starting city, not the race, picks a new character's languages."),
   "Discord.DiscordEnabled": toggle(false, "Switches the Discord bridge on."),
   "Discord.DiscordChannel": text("Discord", "The game's channel that Discord's lines enter."),

@@ -77,15 +77,15 @@ export function adopt(world: World, name: string, settings: ChannelSettings): En
   const { banned, muted, updatedAtMs } = settings;
   if (updatedAtMs > (moderation.get(settings.worldId)?.updatedAtMs ?? 0)) {
     moderation.set(settings.worldId, { banned, muted, updatedAtMs });
-    if (eid && current && current.worldId === settings.worldId) resettle(world, eid, { ...current, banned, muted, updatedAtMs });
+    if (eid && current && current.worldId === settings.worldId)
+      resettle(world, eid, { ...current, banned, muted, updatedAtMs });
   }
   return eid;
 }
 
 export const changeListeners = [
   on(channelJoined, (world, { settings, member, atMs }) => {
-    const eid = findChannel(world, settings.name) ?? adopt(world, settings.name, settings);
-    if (eid && settings.worldId === undefined) adopt(world, settings.name, settings);
+    const eid = adopt(world, settings.name, settings);
     if (eid) addMember(world, eid, member, atMs);
   }),
   on(channelLeft, (world, { channel, member }) => {

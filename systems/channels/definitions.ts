@@ -60,6 +60,8 @@ export function loadStoredChannels(world: World): void {
 /** CH-12. */
 export function sendAvailableChannels(world: World, player: Entity): void {
   const presence = presenceOf(world, player);
-  const open = allChannels(world).filter((channel) => isWorldChannel(channel) && !unmetLimit(channel.settings, presence));
+  const open = allChannels(world).filter(
+    (channel) => isWorldChannel(channel) && !unmetLimit(channel.settings, presence),
+  );
   send(world, player, { type: "availableChannels", names: open.map(({ settings }) => settings.name) });
 }

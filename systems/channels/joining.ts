@@ -38,7 +38,9 @@ export function join(world: World, player: Entity, name: string, password?: stri
     if (!password) refuse(`${settings.name} needs a password.`);
     if (!hash && password !== plainPasswordOf(world, settings)) wrong();
     if (hash && hash !== provenHash) {
-      return askFor(world, player, verifySecret, { secret: password, hash }, (isRight) => (isRight ? retry(hash) : wrong()));
+      return askFor(world, player, verifySecret, { secret: password, hash }, (isRight) =>
+        isRight ? retry(hash) : wrong(),
+      );
     }
   }
   const obstacle = unmetLimit(settings, presence);

@@ -37,7 +37,10 @@ export const memberCommands = [
     args: { name: phrase() },
     run(world, player, { name: typed }) {
       const { id, name } = presenceOf(world, player);
-      share(world, channelLeft, { channel: requireMembership(world, player, typed).settings.name, member: { id, name } });
+      share(world, channelLeft, {
+        channel: requireMembership(world, player, typed).settings.name,
+        member: { id, name },
+      });
     },
   }),
   playerCommand({
@@ -81,7 +84,8 @@ export const memberCommands = [
   }),
   playerCommand({
     name: "channels",
-    summary: "Lists the channels that you may join; with more arguments, only if you are in that level range, race and class.",
+    summary:
+      "Lists the channels that you may join; with more arguments, only if you are in that level range, race and class.",
     args: {
       type: optional(oneOf("all", "world", "custom")),
       minLevel: optional(integer(0, 255)),
@@ -92,7 +96,11 @@ export const memberCommands = [
     run(world, player, { type = "all", minLevel = 0, maxLevel = 255, ...wanted }) {
       const presence = presenceOf(world, player);
       const { id, level, race, classId } = presence;
-      const fits = level >= minLevel && level <= maxLevel && (wanted.race ?? race) === race && (wanted.class ?? classId) === classId;
+      const fits =
+        level >= minLevel &&
+        level <= maxLevel &&
+        (wanted.race ?? race) === race &&
+        (wanted.class ?? classId) === classId;
       const open = (fits ? sortedChannels(world) : [])
         .filter(CHANNEL_FILTERS[type])
         .filter(({ settings }) => !unmetLimit(settings, presence) && !settings.banned.some((ban) => ban.id === id));

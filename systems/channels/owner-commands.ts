@@ -18,7 +18,9 @@ const MAX_MUTE_MINUTES = 60 * 24 * 365;
 function moderated(world: World, caller: Caller, name: string): Channel {
   const channel = requireChannel(world, name);
   const isOwner = caller.player && channel.settings.owner?.id === world.components.Player[caller.player]?.characterId;
-  return isOwner || caller.status >= STAFF ? channel : refuse(`Only its owner and staff manage ${channel.settings.name}.`);
+  return isOwner || caller.status >= STAFF
+    ? channel
+    : refuse(`Only its owner and staff manage ${channel.settings.name}.`);
 }
 
 function memberNamed(world: World, { members, settings }: Channel, name: string) {
@@ -120,9 +122,16 @@ export const ownerCommands = [
       requireOutranked(caller, member);
       const { nowMs } = world.clock;
       const others = channel.settings.muted.filter(({ id }) => id !== member.id);
-      const muted = [...others, { id: member.id, untilMs: nowMs + minutes * 60_000 }].filter((mute) => mute.untilMs > nowMs);
+      const muted = [...others, { id: member.id, untilMs: nowMs + minutes * 60_000 }].filter(
+        (mute) => mute.untilMs > nowMs,
+      );
       amend(world, channel.settings, { muted }, caller.player);
-      report(world, caller, channel, `${member.name} ${minutes > 0 ? `is muted for ${minutes} minutes` : "may speak again"}.`);
+      report(
+        world,
+        caller,
+        channel,
+        `${member.name} ${minutes > 0 ? `is muted for ${minutes} minutes` : "may speak again"}.`,
+      );
     },
   }),
   staffCommand({

@@ -115,7 +115,12 @@ function forgetMembership({ resources: { channels } }: World, characterId: numbe
 }
 
 /** CH-7. The mover is not among the members when this runs. */
-function tellOfMove(world: World, channel: Channel, mover: { id: number; name: string }, move: "joined" | "left"): void {
+function tellOfMove(
+  world: World,
+  channel: Channel,
+  mover: { id: number; name: string },
+  move: "joined" | "left",
+): void {
   const news = { type: "channelMove", channel: channel.settings.name, move } as const;
   broadcast(world, listenersOf(world, channel), { ...news, who: mover.name });
   const player = world.resources.players.byCharacter.get(mover.id);

@@ -54,7 +54,9 @@ function details(world: World, { settings }: Channel): string[] {
 }
 
 function show(world: World, caller: Caller, test: (channel: Channel) => boolean): void {
-  const lines = sortedChannels(world).filter(test).map((channel) => describeChannel(world, channel));
+  const lines = sortedChannels(world)
+    .filter(test)
+    .map((channel) => describeChannel(world, channel));
   replyLines(caller, lines, "No channel found.");
 }
 
@@ -65,8 +67,10 @@ export const staffCommands = [
     kind: "channels",
     line: describeChannel,
     details,
-    lookup: (world, typed) => channelNamed(world, typed) ?? channelNamed(world, world.content.channels.lookup(typed)?.name ?? ""),
-    search: (world, text) => sortedChannels(world).filter(({ settings }) => settings.name.toLowerCase().includes(text.toLowerCase())),
+    lookup: (world, typed) =>
+      channelNamed(world, typed) ?? channelNamed(world, world.content.channels.lookup(typed)?.name ?? ""),
+    search: (world, text) =>
+      sortedChannels(world).filter(({ settings }) => settings.name.toLowerCase().includes(text.toLowerCase())),
     stats: channelStatistics,
   }),
   staffCommand({
@@ -85,7 +89,8 @@ export const staffCommands = [
     name: "channel who",
     summary: "Lists a channel's members, without joining it.",
     args: { name: phrase() },
-    run: (world, caller, { name }) => replyLines(caller, describeMembers(world, requireChannel(world, name)), "It is empty."),
+    run: (world, caller, { name }) =>
+      replyLines(caller, describeMembers(world, requireChannel(world, name)), "It is empty."),
   }),
   staffCommand({
     name: "channel create",
@@ -132,7 +137,9 @@ export const staffCommands = [
     run(world, caller, { name, password }) {
       requireChannel(world, name);
       if (password === undefined) return edit(world, caller, name, { passwordHash: undefined });
-      askAs(world, caller, hashSecret, { secret: password }, (passwordHash) => edit(world, caller, name, { passwordHash }));
+      askAs(world, caller, hashSecret, { secret: password }, (passwordHash) =>
+        edit(world, caller, name, { passwordHash }),
+      );
     },
   }),
   staffCommand({
@@ -140,7 +147,8 @@ export const staffCommands = [
     summary: "Sets a channel's lowest level, and its race and class masks; 0 admits all.",
     args: { name: word(), minLevel: integer(0, 255), races: optional(mask), classes: optional(mask) },
     commits: true,
-    run: (world, caller, { name, minLevel, races = [], classes = [] }) => edit(world, caller, name, { minLevel, races, classes }),
+    run: (world, caller, { name, minLevel, races = [], classes = [] }) =>
+      edit(world, caller, name, { minLevel, races, classes }),
   }),
   staffCommand({
     name: "channel discord",

@@ -85,7 +85,9 @@ export const chat: Feature = {
   name: "chat",
   commands,
   listeners: [
-    on(characterLoaded, (world, { player }) => attach(world, player, world.components.Talker, { allowance: 0, countedAtMs: 0 })),
+    on(characterLoaded, (world, { player }) =>
+      attach(world, player, world.components.Talker, { allowance: 0, countedAtMs: 0 }),
+    ),
     on(hailing, (world, { player, text }) => say(world, player, text, { hidesBubble: true })),
     on(told, (world, { characterId, line }) => {
       const listener = playerOfCharacter(world, characterId);
@@ -94,7 +96,8 @@ export const chat: Feature = {
       deliver(world, [listener], line);
     }),
     on(staffMessage, (world, { characterId, text }) => {
-      const listeners = characterId === undefined ? onlinePlayers(world) : [playerOfCharacter(world, characterId) ?? []].flat();
+      const listeners =
+        characterId === undefined ? onlinePlayers(world) : [playerOfCharacter(world, characterId) ?? []].flat();
       broadcast(world, listeners, { type: "text", tone: "broadcast", text });
     }),
   ],

@@ -43,13 +43,23 @@ function speak(world: World, speaker: Entity, kind: ChatKind, text: string, mann
   const isNearby = kind === "say" || kind === "emote";
   const range = manner.range || (isNearby ? tunables(world, zone)["Chat.SayRange"] : 0);
   const inReach = () =>
-    range ? playersNear(world, zone, read(world.components.Pose, speaker), range) : read(world.components.Zone, zone).players;
+    range
+      ? playersNear(world, zone, read(world.components.Pose, speaker), range)
+      : read(world.components.Zone, zone).players;
   const listeners = listener ? [listener] : [...inReach()];
   const line = { ...lineBy(world, speaker, kind, text, language), hidesBubble };
   const viewers = viewersOf(world, speaker);
   // A client can put words over a spawn only if it has that spawn.
-  deliver(world, listeners.filter((eid) => viewers.has(eid)), { ...line, spawn: spawnIdOf(world, speaker) });
-  deliver(world, listeners.filter((eid) => !viewers.has(eid)), line);
+  deliver(
+    world,
+    listeners.filter((eid) => viewers.has(eid)),
+    { ...line, spawn: spawnIdOf(world, speaker) },
+  );
+  deliver(
+    world,
+    listeners.filter((eid) => !viewers.has(eid)),
+    line,
+  );
   emit(world, spoke, { speaker, line });
 }
 

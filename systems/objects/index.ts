@@ -33,7 +33,7 @@ const use = playerCommand({
     const spawn = targetOf(world, player) ?? refuse("You have no target.");
     const { kind } = world.components.Spawn[spawn]?.info ?? {};
     if (kind === "npc" || kind === "player") refuse("That cannot be used. Try /hail.");
-    useVerb(world, player, spawn, verbsOf(world, player, spawn)[0]?.command ?? "");
+    useVerb(world, player, spawn, "");
   },
 });
 

@@ -39,7 +39,8 @@ export function useVerb(world: World, player: Entity, spawn: Entity, typed: stri
   restyle(world, player, { target: spawnIdOf(world, spawn) });
   const wanted = typed.toLowerCase();
   const isWanted = ({ command, label }: Verb) => command.toLowerCase() === wanted || label.toLowerCase() === wanted;
-  const verb = verbsOf(world, player, spawn).find(isWanted);
+  // A plain click names no verb.
+  const verb = verbsOf(world, player, spawn).find((offered) => wanted === "" || isWanted(offered));
   const { kind, dead } = infoOf(world, spawn);
   const isThing = kind !== "npc" && kind !== "player";
   if (!verb && !isThing) return runAsCommand(world, player, typed);
@@ -52,7 +53,9 @@ export function useVerb(world: World, player: Entity, spawn: Entity, typed: stri
   if (!verb) return useFixture(world, player, spawn);
 
   const template = templateOf(world, spawn);
-  const row = [...(template?.verbs ?? []), ...(template?.secondaryVerbs ?? [])].find(isWanted);
+  const row = [...(template?.verbs ?? []), ...(template?.secondaryVerbs ?? [])].find(
+    ({ label }) => label === verb.label,
+  );
   cancelTimer(world, player, CAST_TIMER);
   if (row?.castSeconds) cast(world, player, spawn, { ...verb, distance: reach }, row.castSeconds, row.visual);
   else perform(world, player, spawn, verb);

@@ -13,7 +13,8 @@ import type { Entity, World } from "../core/world.ts";
 import { arrive } from "../zones/travel.ts";
 import { logOut } from "./departure.ts";
 
-const PLAYER_REGARD = { targetable: true, showName: true, showLevel: true };
+const PLAYER_REGARD = { targetable: true, showName: true, showLevel: true, showCommandIcon: true };
+const EVEN_MATCH = 6;
 
 export function sayGoodbye(world: World, session: SessionId, reason: MessageOf<"goodbye">["reason"]): void {
   if (session) world.wire.send([session], { type: "goodbye", reason });
@@ -59,7 +60,14 @@ export const admitArrivals = defineSystem({
 function embody(world: World, stored: StoredCharacter): Entity | undefined {
   const { Player, Link, Saved } = world.components;
   const { id, name, level, classId, race, gender, accountId, epoch } = stored;
-  const info = { kind: "player", name, level, classId, look: { ...stored.look, race, gender } } as const;
+  const info = {
+    kind: "player",
+    name,
+    level,
+    classId,
+    difficulty: EVEN_MATCH,
+    look: { ...stored.look, race, gender },
+  } as const;
   const player = createSpawn(world, info, PLAYER_REGARD, { x: 0, y: 0, z: 0 });
   attach(world, player, Player, {
     characterId: id,

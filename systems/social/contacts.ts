@@ -52,7 +52,9 @@ export function sendContacts(world: World, player: Entity): void {
 
 function namedOrTargeted(world: World, player: Entity, name: string | undefined): string {
   const target = targetOf(world, player);
-  return name ?? (target && world.components.Player[target] ? nameOf(world, target) : refuse("Name or target a player."));
+  return (
+    name ?? (target && world.components.Player[target] ? nameOf(world, target) : refuse("Name or target a player."))
+  );
 }
 
 function add(world: World, player: Entity, list: List, name: string): void {
@@ -98,7 +100,9 @@ export const contactCommands = LIST_NAMES.flatMap((list) => [
     name: `${LISTS[list]}s`,
     summary: `Shows your ${LISTS[list]} list.`,
     run(world, player) {
-      const people = [...read(world.components.Contacts, player)[list].values()].map((name) => whereIs(world, list, name));
+      const people = [...read(world.components.Contacts, player)[list].values()].map((name) =>
+        whereIs(world, list, name),
+      );
       const shown = people.map(({ name, zone }) => (zone ? `${name} (${zone})` : name));
       tell(world, player, `Your ${LISTS[list]} list: ${shown.join(", ") || "nobody"}.`);
     },
