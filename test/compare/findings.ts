@@ -48,3 +48,14 @@ export function orderFaults(theirs, ours) {
     ),
   ];
 }
+
+/** Spawns are drawn by lot, so their number varies, but not by this share. */
+const POPULATION_TOLERANCE = 0.2;
+
+export function populationFaults(theirs, ours) {
+  const count = (messages) => messages.filter(({ name }) => name.startsWith("OP_EqCreate")).length;
+  const [wanted, sent] = [count(theirs), count(ours)];
+  return Math.abs(sent - wanted) > POPULATION_TOLERANCE * wanted
+    ? [`${sent} spawns are in view, not about ${wanted}`]
+    : [];
+}

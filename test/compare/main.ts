@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { codecFor } from "@shardwright/bot";
 import { startTestServer } from "../support/server.ts";
-import { compareFields, missingSubjects, orderFaults } from "./findings.ts";
+import { compareFields, missingSubjects, orderFaults, populationFaults } from "./findings.ts";
 import { REASONS } from "./reasons.ts";
 import { pairUp } from "./subjects.ts";
 import { liveTranscript, recordedTranscript } from "./transcript.ts";
@@ -49,6 +49,7 @@ async function compareVersion({ server, world }, version) {
   const faults = [
     ...missingSubjects(pairs).map((subject) => `there is no ${subject} to compare`),
     ...orderFaults(theirs.loading, ours.loading),
+    ...populationFaults(theirs.loading, ours.loading),
     ...zeros.filter((zero) => !reasonFor(zero)).map(describe),
   ];
   const explained = zeros.filter(reasonFor);

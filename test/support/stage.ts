@@ -1,5 +1,5 @@
 import { codecFor, createBot } from "@shardwright/bot";
-import { Mirror } from "../../packages/gateway/src/spawns/mirror.ts";
+import { Mirror } from "@shardwright/gateway/testing";
 
 const codecs = new Map([546, 561, 60114].map((version) => [version, codecFor(version)]));
 
