@@ -19,7 +19,7 @@ beforeAll(async () => {
   pack = mkdtempSync(join(tmpdir(), "shardwright-guide-"));
   initPack(pack);
   server = await startTestServer({ pack: ["starter", pack], set: ["accounts.defaultRole=designer"] });
-  designer = await server.enter("Dee");
+  designer = await server.enter("Delia");
   for (const [name, text] of examples) save(name, text);
   await eventually(() => expect(server.world.content.tunables.has("Player.MaxLevel")).toBe(true));
 });

@@ -33,6 +33,7 @@ test("a reload names just what changed, and keeps the definitions of untouched l
   expect(outcome).toEqual({ ok: true, changes: { items: [1, 4, 5], scripts: ["a.lua"] } });
   expect([before.items.get(1).price, live.content.items.get(1).price]).toEqual([3, 2]);
   expect(live.content.items.get(2)).toBe(before.items.get(2));
+  expect([live.packOf("items", 5), live.packOf("races", 1), live.packOf("items", 4)]).toEqual([overlay, "", undefined]);
   expect(await live.services.reloadContent()).toEqual({ ok: true, changes: {} });
   expect(changes).toEqual([outcome.changes]);
 });
@@ -44,6 +45,7 @@ test("RE-4 a reload with one broken file changes nothing, and the mended one bri
   writeFiles(packs[0], { "a.yaml": WORLD.replace("Rock", "Stone") });
   await eventually(() => expect(refusals.at(-1)?.faults).toMatchObject([{ file: join(packs[1], "b.yaml"), line: 1 }]));
   expect(live.content.items.get(1).name).toBe("Rock");
+  expect(live.lastLoad).toMatchObject({ ok: false, errors: 1 });
   writeFiles(packs[1], { "b.yaml": "items: [{ id: 2, price: 1 }]" });
   await eventually(() => expect(live.content.items.list()).toMatchObject([{ name: "Stone" }, { price: 1 }]));
 });

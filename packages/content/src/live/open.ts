@@ -3,12 +3,14 @@ import { readFileSync } from "node:fs";
 import { type Content, type ContentChanges, describeChanges, describeFault } from "@shardwright/schema/content";
 import { type Logs, silentLogs } from "@shardwright/schema/log";
 import type { KindName } from "@shardwright/schema/pack/index";
+import type { Id } from "@shardwright/schema/pack/kind";
 import type { ContentEdit, ContentOutcome, FaultReport } from "@shardwright/schema/services/content";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { contentOver } from "../layers/registry.ts";
+import { Stack } from "../layers/stack.ts";
 import { openLayer, type Tables } from "../layers/table.ts";
 import type { CompiledPack, LoadOptions } from "../load/packs.ts";
-import { brokenPacks } from "../load/report.ts";
+import { brokenPacks, reportOf } from "../load/report.ts";
 import type { JobResult } from "../worker.ts";
 import { inlineRunner, workerRunner } from "./runner.ts";
 import { PackWatcher } from "./watcher.ts";
@@ -31,6 +33,10 @@ export interface ContentOptions {
 export interface LiveContent {
   /** The latest. */
   readonly content: Content;
+  /** How the start, or the latest reload or save since, turned out. A refused edit does not count. */
+  readonly lastLoad: FaultReport & { ok: boolean; atMs: number };
+  /** The folder of the latest pack that gives or overrides an entry; empty for the built-in base. */
+  packOf(kind: KindName, id: Id): string | undefined;
   /** By name, the handlers of `schema/services/content.ts`. */
   readonly services: {
     reloadContent(): Promise<ContentOutcome>;
@@ -61,6 +67,7 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
   let packs: CompiledPack[] | undefined;
   let opened = new Map<string, Tables>();
   let content = contentOver([]);
+  let lastLoad: LiveContent["lastLoad"] = { ...reportOf([]), ok: false, atMs: 0 };
   let queue: Promise<unknown> = Promise.resolve();
   let waiting = 0;
   let reloadQueued = false;
@@ -97,6 +104,7 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
     if (isNews) {
       for (const fault of result.report.faults.slice(0, MAX_LOGGED_FAULTS)) log[fault.severity](describeFault(fault));
     }
+    if (!edits || result.accepted) lastLoad = { ...result.report, ok: result.accepted !== undefined, atMs: Date.now() };
     if (!result.accepted) return { ok: false, ...result.report };
     adopt(result.accepted);
     return { ok: true, changes: result.accepted.changes };
@@ -138,6 +146,15 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
   return {
     get content() {
       return content;
+    },
+    get lastLoad() {
+      return lastLoad;
+    },
+    packOf(kind, id) {
+      const holder = new Stack(kind, [...opened.values()]).holder(id);
+      return (
+        holder && packs?.find(({ layers }) => layers.some(({ key }) => opened.get(key)?.[kind] === holder))?.folder
+      );
     },
     services: {
       reloadContent: () => inTurn(() => load()),
