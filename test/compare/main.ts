@@ -28,10 +28,13 @@ function importWorld(folder) {
   return folder;
 }
 
-/** Where one of several templates is drawn, two servers may rightly show different spawns of one name. */
+/** Where the template or its look is drawn by lot, two servers may rightly show different spawns of one name. */
 function isDrawn({ content, components, resources }, spawnId) {
   const placed = components.Placed[resources.spawns.byId.get(spawnId)];
-  return content.placements.get(placed?.placementId)?.spawns.length > 1;
+  if (!placed) return false;
+  const { kind, randomize } = content.spawns.get(placed.templateId);
+  const hasRivals = kind === "npc" && content.spawnGroups.get(placed.groupId)?.alternatives.length > 0;
+  return randomize > 0 || hasRivals || content.placements.get(placed.placementId)?.spawns.length > 1;
 }
 
 const brief = (values) => JSON.stringify(values).slice(1, -1).slice(0, 60);
