@@ -26,6 +26,9 @@ export interface Sheet {
   stats: StatValues;
   /** The health and power that a point of stamina, or of the class's main attribute, gives. */
   perAttributePoint: number;
+  /** Of health and power, at each step out of combat. */
+  regenerationPercent: number;
+  avoidancePercent: number;
   concentration: number;
   weight: number;
   maxWeight: number;

@@ -44,10 +44,13 @@ export function setButton(world: World, player: Entity, button: QuickbarButton):
 
 const BLANK = { id: 0, tier: 0, icon: 0, backdrop: 0, text: "" };
 
+const hasButtonFor = (world: World, player: Entity, abilityId: number) =>
+  read(world.components.Quickbar, player).some(({ kind, id }) => kind === ABILITY_BUTTON && id === abilityId);
+
 /** Puts an ability in the first bar's first free slot, unless some bar has it. */
 export function placeOnQuickbar(world: World, player: Entity, abilityId: number): void {
   const buttons = read(world.components.Quickbar, player);
-  if (buttons.some(({ kind, id }) => kind === ABILITY_BUTTON && id === abilityId)) return;
+  if (hasButtonFor(world, player, abilityId)) return;
   for (let slot = 0; slot < SLOTS_PER_BAR; slot++) {
     if (buttons.some((button) => button.bar === 0 && button.slot === slot)) continue;
     setButton(world, player, { ...BLANK, bar: 0, slot, kind: ABILITY_BUTTON, id: abilityId, tier: 1 });
@@ -58,6 +61,7 @@ export function placeOnQuickbar(world: World, player: Entity, abilityId: number)
 
 export function giveStartingButtons(world: World, player: Entity): void {
   for (const { bar, slot, type, ability, text } of startingRows(world, player, world.content.startingQuickbar)) {
+    if (ability && hasButtonFor(world, player, ability)) continue;
     setButton(world, player, { ...BLANK, bar, slot, kind: type, id: ability ?? 0, tier: ability ? 1 : 0, text });
   }
 }

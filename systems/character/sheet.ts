@@ -42,6 +42,8 @@ function sheetOf(world: World, player: Entity): Sheet {
     baseStats: base,
     stats: total,
     perAttributePoint: perAttributePoint(world, level),
+    regenerationPercent: rules["Combat.RestingRegen"],
+    avoidancePercent: rules["Combat.AvoidChance"],
     concentration: rules["Player.Concentration"],
     weight: carriedWeight(world, player),
     maxWeight: Math.floor(rules["Player.BaseWeight"] + total.str * rules["Player.MaxWeightStrengthMultiplier"]),

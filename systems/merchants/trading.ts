@@ -38,7 +38,7 @@ export function buy(world: World, player: Entity, itemId: number, wanted: number
   const item = definitionOf(world, { itemId });
   const stock = stockOf(world, shop, ware);
   const count = Math.min(wanted, stock ?? wanted);
-  if (count === 0) refuse(`${shop.name} has no ${item.name} left.`);
+  if (count === 0) refuse(`${shop.name} has run out of ${item.name}.`);
   const [price, status] = [(ware.price ?? item.price) * count, ware.priceStatus * count];
   if (status > read(world.components.Progress, player).statusPoints) refuse(`That costs ${status} status points.`);
   const draft = draftOf(world, player);

@@ -8,6 +8,8 @@ export type SheetFields = Values<typeof characterSheet>;
 
 /** A tradeskill class goes on the wire as its id less this (CL-1). */
 export const TRADESKILL_OFFSET = 44;
+/** Experience on; illusions, heraldry and every kind of invitation shown. */
+export const RESTING_FLAGS = 0x11f80041;
 const NO_SPELL = 0xffffffff;
 
 const times = <Entry>(count: number, entry: Entry): Entry[] => Array.from({ length: count }, () => entry);
@@ -20,8 +22,7 @@ const RESTING: SheetFields = {
   breath: 30,
   avoidancePct: 10,
   combatExpEnabled: 1,
-  // Experience on; illusions, heraldry and every kind of invitation shown.
-  flags: 0x11f80041,
+  flags: RESTING_FLAGS,
   flags2: 0x20028,
   flagsShowHood: 1,
   flagsShowIllusionForm: 1,
@@ -84,6 +85,9 @@ function figuresOf(sheet: Sheet): SheetFields {
     bonusPower: power - base.power,
     statBonusHealth: sheet.perAttributePoint,
     statBonusPower: sheet.perAttributePoint,
+    hpRegen: Math.ceil((health * sheet.regenerationPercent) / 100),
+    powerRegen: Math.ceil((power * sheet.regenerationPercent) / 100),
+    parry: Math.round(sheet.avoidancePercent),
     mitigationCur: mitigation,
     concMax: sheet.concentration,
     coinsCopper: coin % 100,
