@@ -80,7 +80,7 @@ test("CO-7: adding is refused for an unknown collection, an empty slot, a strang
   const { ann, world, add } = atCollector();
   expect(ann.command(`/collection_additem ${SHELLS} 0`)).toMatch(/no item in that slot/);
   expect(add(9, WHELK)).toMatch(/no collection 9/);
-  expect(add(SHELLS, FEATHER, COCKLE, COCKLE)).toMatch(/no piece of Shells\n.*\nShells has a cockle already/);
+  expect(add(SHELLS, FEATHER, COCKLE, COCKLE)).toMatch(/no piece of Shells.\n.*\nShells has a cockle already/);
   expect([WHELK, FEATHER, COCKLE].map((item) => countItem(world, ann.eid, item))).toEqual([1, 1, 1]);
 });
 
