@@ -1,25 +1,38 @@
-import { Hono } from "hono";
+import { createDoor } from "./access.ts";
+import { createApp, type Site } from "./app.ts";
 import { listen } from "./listen.ts";
+import type { Subject } from "./subject.ts";
+import { createTaps } from "./taps.ts";
 
-export interface ConsoleOptions {
-  bind: string;
+export type * from "./shapes.ts";
+export type { LiveServer, Subject, WorldView } from "./subject.ts";
+export { tailLogs } from "./tail.ts";
+
+export interface ConsoleOptions extends Site {
   port: number;
-  /** Why players cannot log in just now. */
-  problem(): string | undefined;
+  /** Drawn afresh, unless given. */
+  token?: string;
 }
 
 export interface ConsoleServer {
   readonly port: number;
-  /** What start-up prints. */
+  /** What start-up prints. It holds the token. */
   readonly link: string;
+  signOutAccount(accountId: number): void;
   close(): Promise<void>;
 }
 
-export async function startConsole({ bind, port, problem }: ConsoleOptions): Promise<ConsoleServer> {
-  const app = new Hono().get("/health", (c) => {
-    const cause = problem();
-    return c.json({ ok: cause === undefined, problem: cause }, cause === undefined ? 200 : 503);
-  });
-  const server = await listen(app.fetch, bind, port);
-  return { ...server, link: `http://${bind}:${server.port}/health` };
+export async function startConsole(subject: Subject, options: ConsoleOptions): Promise<ConsoleServer> {
+  const door = createDoor(options.token);
+  const taps = subject.live && createTaps(subject, subject.live);
+  const { port, close } = await listen(createApp(subject, options, door, taps).fetch, options.bind, options.port);
+  return {
+    port,
+    link: `http://${options.bind === "0.0.0.0" ? "127.0.0.1" : options.bind}:${port}/?token=${door.token}`,
+    signOutAccount: door.signOutAccount,
+    async close() {
+      await close();
+      taps?.close();
+    },
+  };
 }

@@ -1,0 +1,68 @@
+import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
+import { isIP } from "node:net";
+import type { HttpBindings } from "@hono/node-server";
+import { ROLES } from "@shardwright/schema/config";
+import type { Context, MiddlewareHandler } from "hono";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import { LRUCache } from "lru-cache";
+import type { Staff } from "./shapes.ts";
+
+const MAX_SESSIONS = 256;
+const SESSION_SECONDS = 12 * 3600;
+/** An account is logged as "name (console)", so none can pass for this. */
+const TOKEN_HOLDER: Staff = { name: "(console token)", status: ROLES.admin };
+
+export type Env = { Bindings: HttpBindings; Variables: { staff: Staff } };
+
+export const isLoopback = (host: string): boolean => /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(host);
+
+const drawSecret = () => randomBytes(24).toString("base64url");
+const digestOf = (text: string) => createHash("sha256").update(text).digest();
+
+/** Refuses a name that somebody else has pointed at this machine, and a request made by another site's page. */
+export function checkHostAndOrigin(hosts: readonly string[]): MiddlewareHandler<Env> {
+  const names = new Set(hosts.map((host) => host.toLowerCase()));
+  return async (c, next) => {
+    const { host, hostname } = new URL(c.req.url);
+    if (!names.has(hostname) && !isLoopback(hostname) && !isIP(hostname.replace(/^\[|\]$/g, ""))) {
+      return c.text("The console does not answer to this host name. Add it to the setting console.hosts.", 403);
+    }
+    const origin = c.req.header("origin");
+    if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {
+      return c.text("The console answers only its own page.", 403);
+    }
+    return next();
+  };
+}
+
+/** Knows who a request is from. A cookie holds a session of its own, and never the token. */
+export function createDoor(token = drawSecret()) {
+  const sessions = new LRUCache<string, Staff>({ max: MAX_SESSIONS, ttl: SESSION_SECONDS * 1000 });
+  // Browsers share cookies between ports, so two servers on one machine need two names.
+  const cookieName = (c: Context<Env>) => `shardwright-${c.env.incoming.socket.localPort}`;
+  const sessionOf = (c: Context<Env>) => getCookie(c, cookieName(c)) ?? "";
+  return {
+    token,
+    identify(c: Context<Env>): Staff | undefined {
+      const shown = c.req.query("token") ?? /^Bearer (.+)$/i.exec(c.req.header("authorization") ?? "")?.[1];
+      if (shown !== undefined && timingSafeEqual(digestOf(shown), digestOf(token))) return TOKEN_HOLDER;
+      return sessions.get(sessionOf(c));
+    },
+    signIn(c: Context<Env>, staff: Staff): void {
+      const session = drawSecret();
+      sessions.delete(sessionOf(c));
+      sessions.set(session, staff);
+      const secure = c.req.header("x-forwarded-proto") === "https";
+      setCookie(c, cookieName(c), session, { httpOnly: true, sameSite: "Strict", maxAge: SESSION_SECONDS, secure });
+    },
+    signOut(c: Context<Env>): void {
+      sessions.delete(sessionOf(c));
+      deleteCookie(c, cookieName(c));
+    },
+    signOutAccount(accountId: number): void {
+      for (const [session, staff] of [...sessions]) if (staff.accountId === accountId) sessions.delete(session);
+    },
+  };
+}
+
+export type Door = ReturnType<typeof createDoor>;

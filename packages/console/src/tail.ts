@@ -1,0 +1,54 @@
+import type { LogFields, Logger, Logs, LogText, LogType } from "@shardwright/schema/log";
+import type { LogEntry, Stamped } from "./shapes.ts";
+
+const KEPT_LOG_ENTRIES = 2000;
+const LONGEST_TEXT = 4000;
+const ALWAYS_KEPT: readonly LogType[] = ["info", "warning", "error", "critical"];
+const KEPT_IF_ENABLED: readonly LogType[] = ["packet", "detail", "debug"];
+
+/** The newest entries of something; each new one pushes the oldest out. */
+export class Tail<Entry> {
+  readonly #ring: Stamped<Entry>[] = [];
+  readonly #size: number;
+  #serial = 0;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  add(entry: Entry): void {
+    this.#ring[this.#serial++ % this.#size] = { ...entry, serial: this.#serial, atMs: Date.now() };
+  }
+
+  /** A serial from the future belongs to an earlier tail, and so gets everything. */
+  after(serial: number): Stamped<Entry>[] {
+    const from = serial > this.#serial ? 0 : serial;
+    return this.#ring.filter((entry) => entry.serial > from).sort((a, b) => a.serial - b.serial);
+  }
+}
+
+/** Logs that write as `inner` does, and keep their last entries for the console. Fields are not kept. */
+export function tailLogs(inner: Logs): { logs: Logs; logTail: Tail<LogEntry> } {
+  const logTail = new Tail<LogEntry>(KEPT_LOG_ENTRIES);
+  const loggers = new Map<string, Logger>();
+
+  function wrap(category: string): Logger {
+    const logger = inner(category);
+    const writers = [...ALWAYS_KEPT, ...KEPT_IF_ENABLED].map((type) => {
+      const isAlwaysKept = ALWAYS_KEPT.includes(type);
+      const write = (given: LogText, fields?: LogFields) => {
+        if (!isAlwaysKept && !logger.enabled(type)) return logger[type](given, fields);
+        const text = typeof given === "string" ? given : given();
+        const stack = fields?.err instanceof Error ? fields.err.stack?.slice(0, LONGEST_TEXT) : undefined;
+        logTail.add({ category, type, text: text.slice(0, LONGEST_TEXT), stack });
+        logger[type](text, fields);
+      };
+      return [type, write];
+    });
+    const wrapped: Logger = { ...Object.fromEntries(writers), enabled: (type: LogType) => logger.enabled(type) };
+    loggers.set(category, wrapped);
+    return wrapped;
+  }
+
+  return { logTail, logs: (category) => loggers.get(category) ?? wrap(category) };
+}
