@@ -17,6 +17,7 @@ import { loot } from "./loot/index.ts";
 import { merchants } from "./merchants/index.ts";
 import { movement } from "./movement/index.ts";
 import { objects } from "./objects/index.ts";
+import { operator } from "./operator/index.ts";
 import { pets } from "./pets/index.ts";
 import { quests } from "./quests/index.ts";
 import { reload } from "./reload/index.ts";
@@ -59,6 +60,7 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   channels,
   quests,
   reload,
+  operator,
   movement,
   views, // After everything that moves or changes a spawn.
   saves, // After everything that commits.

@@ -51,7 +51,11 @@ function useRoute() {
 function Status({ overview, error }: { overview?: Overview; error?: string }) {
   if (error ?? overview?.problem) return <span class="pill bad">{error ? "Offline" : "Degraded"}</span>;
   if (!overview) return null;
-  return overview.isLive ? <span class="pill good">Live</span> : <span class="pill">Stopped at tick {overview.tick}</span>;
+  return overview.isLive ? (
+    <span class="pill good">Live</span>
+  ) : (
+    <span class="pill">Stopped at tick {overview.tick}</span>
+  );
 }
 
 export function Shell() {
@@ -75,7 +79,9 @@ export function Shell() {
             <a key={each} href={`#${each}`} aria-current={each === name ? "page" : undefined}>
               <Icon name={each} />
               {VIEWS[each].title}
-              <kbd aria-hidden="true">{index + 1}</kbd>
+              <span class="key" aria-hidden="true">
+                {index + 1}
+              </span>
             </a>
           ))}
         </nav>

@@ -16,7 +16,8 @@ export function plain(root: unknown): unknown {
     }
     if (depth === MAX_DEPTH || budget <= 0) return "…";
     const isList = Array.isArray(value) || value instanceof Set;
-    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(isList ? [...value] : value);
+    const entries: [unknown, unknown][] =
+      value instanceof Map ? [...value] : Object.entries(isList ? [...value] : value);
     const shown = entries.slice(0, MAX_ITEMS).map(([key, item]) => {
       budget--;
       return [String(key), item && SECRET_KEY.test(String(key)) ? "(hidden)" : convert(item, depth + 1)];

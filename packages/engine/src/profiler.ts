@@ -73,7 +73,12 @@ export class Profiler implements Meter {
   #meanMs = 0;
   #gcSinceTickMs = 0;
 
-  constructor({ stepMs, keptTicks = Math.ceil(60_000 / stepMs), now = () => performance.now(), onSlow }: ProfilerOptions) {
+  constructor({
+    stepMs,
+    keptTicks = Math.ceil(60_000 / stepMs),
+    now = () => performance.now(),
+    onSlow,
+  }: ProfilerOptions) {
     this.#onSlow = onSlow;
     this.stepMs = stepMs;
     this.start = now;

@@ -19,7 +19,12 @@ export function Bots({ crowd: { wanted, most }, onChange, onRefused }: BotsProps
           Remove {wanted} bots
         </button>
       )}
-      <button type="button" class="primary" disabled={wanted >= most} onClick={() => set(Math.min(most, wanted + BATCH))}>
+      <button
+        type="button"
+        class="primary"
+        disabled={wanted >= most}
+        onClick={() => set(Math.min(most, wanted + BATCH))}
+      >
         Add {BATCH} bots
       </button>
     </div>

@@ -43,7 +43,14 @@ export function Breakdown({ report, named, error }: { report?: TickReport; named
       <h3>Systems</h3>
       <ul class="costs">
         {systems.slice(0, SYSTEMS_SHOWN).map(({ name, ms, entities }) => (
-          <Cost key={name} name={name} ms={ms} ofMs={totalMs} detail={entities ? `×${entities}` : ""} tint={tintOf(named, name)} />
+          <Cost
+            key={name}
+            name={name}
+            ms={ms}
+            ofMs={totalMs}
+            detail={entities ? `×${entities}` : ""}
+            tint={tintOf(named, name)}
+          />
         ))}
       </ul>
       {Object.entries(costliest ?? {}).map(([kind, costs]) => (

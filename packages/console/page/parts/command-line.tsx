@@ -68,7 +68,9 @@ export function CommandLine({ commands: { exchanges, run, clear } }: { commands:
         ))}
       </div>
       <form onSubmit={submit}>
-        <kbd aria-hidden="true">/</kbd>
+        <span class="key" aria-hidden="true">
+          /
+        </span>
         <input
           id="command"
           aria-label="Staff command"

@@ -18,7 +18,8 @@ export interface Size {
   height: number;
 }
 
-export const tintOfKind = (kind: SpawnKind): string => (kind === "player" || kind === "npc" || kind === "ground" ? kind : "object");
+export const tintOfKind = (kind: SpawnKind): string =>
+  kind === "player" || kind === "npc" || kind === "ground" ? kind : "object";
 
 /** As on the game's own map, x grows to the west and z to the south. */
 const project = (camera: Camera, { width, height }: Size, [, , , x, z]: MapMark): [number, number] => [
@@ -53,14 +54,22 @@ function drawGrid(pen: CanvasRenderingContext2D, camera: Camera, { width, height
   const metres = decade * ([1, 2, 5].find((step) => step * decade * camera.scale >= 60) ?? 10);
   const step = metres * camera.scale;
   pen.fillStyle = colour("line");
-  for (let x = (width / 2 + camera.x * camera.scale) % step; x < width; x += step) pen.fillRect(Math.round(x), 0, 1, height);
-  for (let y = (height / 2 - camera.z * camera.scale) % step; y < height; y += step) pen.fillRect(0, Math.round(y), width, 1);
+  for (let x = (width / 2 + camera.x * camera.scale) % step; x < width; x += step)
+    pen.fillRect(Math.round(x), 0, 1, height);
+  for (let y = (height / 2 - camera.z * camera.scale) % step; y < height; y += step)
+    pen.fillRect(0, Math.round(y), width, 1);
   pen.fillStyle = colour("muted");
   pen.fillRect(14, height - 16, step, 2);
   pen.fillText(`${+metres.toPrecision(1)} m`, 14, height - 22);
 }
 
-export function drawMap(pen: CanvasRenderingContext2D, marks: MapMark[], camera: Camera, size: Size, selected?: number) {
+export function drawMap(
+  pen: CanvasRenderingContext2D,
+  marks: MapMark[],
+  camera: Camera,
+  size: Size,
+  selected?: number,
+) {
   const places = new Map(marks.map((mark) => [mark[0], project(camera, size, mark)]));
   const circle = (id: number, radius: number) => {
     const [x, y] = places.get(id) ?? [-99, -99];

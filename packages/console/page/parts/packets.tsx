@@ -27,7 +27,11 @@ function PacketRow({ packet, onOpen }: { packet: Stamped<Packet>; onOpen(): void
         <span class="muted">{bytes(packet.bytes)}</span>
       </summary>
       {isOpen && fields instanceof Object && <Tree value={fields} />}
-      {isOpen && <pre>{hex.replace(/../g, "$& ") || (packet.bytes ? "Hidden, since it may hold a password or a code." : "")}</pre>}
+      {isOpen && (
+        <pre>
+          {hex.replace(/../g, "$& ") || (packet.bytes ? "Hidden, since it may hold a password or a code." : "")}
+        </pre>
+      )}
     </details>
   );
 }

@@ -46,7 +46,10 @@ export function Table<Row>({ columns, rows, empty, keyOf, selected }: TableProps
           <tr>
             {columns.map(({ title }, at) => (
               <th key={title} class={kinds[at]} aria-sort={title === order.title ? direction(at) : undefined}>
-                <button type="button" onClick={() => setOrder({ title, sign: title === order.title ? -order.sign : 1 })}>
+                <button
+                  type="button"
+                  onClick={() => setOrder({ title, sign: title === order.title ? -order.sign : 1 })}
+                >
                   {title}
                 </button>
               </th>

@@ -43,7 +43,12 @@ function markTick(plot: uPlot, frame: TimelineFrame | undefined): void {
 }
 
 function look(): Omit<uPlot.Options, "width"> {
-  const axis = { stroke: colour("muted"), font: FONT, ticks: { show: false }, grid: { stroke: colour("line"), width: 1 } };
+  const axis = {
+    stroke: colour("muted"),
+    font: FONT,
+    ticks: { show: false },
+    grid: { stroke: colour("line"), width: 1 },
+  };
   const tints = ["series-rest", ...Array.from({ length: BANDS }, (_, band) => `series-${BANDS - 1 - band}`)];
   const paths = uPlot.paths.stepped?.({ align: 1 });
   return {
@@ -81,7 +86,13 @@ export function TimelineChart(props: TimelineProps) {
     if (!element) return;
     const frames = () => latest.current.timeline.frames;
     const hooks: uPlot.Hooks.Arrays = {
-      draw: [(plot) => markTick(plot, frames().find(({ tick }) => tick === latest.current.selected))],
+      draw: [
+        (plot) =>
+          markTick(
+            plot,
+            frames().find(({ tick }) => tick === latest.current.selected),
+          ),
+      ],
       setCursor: [
         (plot) => {
           const { left = -1 } = plot.cursor;

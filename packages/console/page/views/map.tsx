@@ -62,7 +62,11 @@ export function MapView({ ids: [wanted, spawn] }: ViewProps) {
     );
   }
   const picker = (
-    <select aria-label="Zone" value={zone.key} onChange={(event) => location.assign(`#map/${event.currentTarget.value}`)}>
+    <select
+      aria-label="Zone"
+      value={zone.key}
+      onChange={(event) => location.assign(`#map/${event.currentTarget.value}`)}
+    >
       {zones.map(({ key, name, instance, players }) => (
         <option key={key} value={key}>
           {name}
@@ -76,7 +80,12 @@ export function MapView({ ids: [wanted, spawn] }: ViewProps) {
   return (
     <div class="split">
       <Card title={zone.name} note={note} actions={picker}>
-        <ZoneMap key={zone.key} marks={marks} selected={spawn} onSelect={(id) => location.assign(`#map/${zone.key}/${id}`)} />
+        <ZoneMap
+          key={zone.key}
+          marks={marks}
+          selected={spawn}
+          onSelect={(id) => location.assign(`#map/${zone.key}/${id}`)}
+        />
       </Card>
       {spawn ? <Components zoneKey={zone.key} spawn={spawn} /> : <SpawnList zoneKey={zone.key} marks={marks} />}
     </div>

@@ -10,7 +10,11 @@ import type { ViewProps } from "./view.ts";
 type Player = PlayerRow & { link?: LinkFigures };
 
 const COLUMNS: Column<Player>[] = [
-  { title: "Name", value: ({ name }) => name, cell: ({ characterId, name }) => <a href={`#players/${characterId}`}>{name}</a> },
+  {
+    title: "Name",
+    value: ({ name }) => name,
+    cell: ({ characterId, name }) => <a href={`#players/${characterId}`}>{name}</a>,
+  },
   numeric("Level", ({ level }) => level),
   { title: "Zone", value: ({ zone, phase }) => (phase === "playing" ? zone : `${zone} (${phase})`) },
   numeric("Round trip", ({ link }) => link?.roundTripMs ?? 0, millis),

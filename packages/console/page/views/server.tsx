@@ -36,7 +36,11 @@ function storeFigures({ kind, ok, commits, waiting, commitMs }: NonNullable<Mach
   return [
     { label: "Database", value: ok ? "Up" : "Away", note: kind, isBad: !ok },
     { label: "Commits", value: count(commits), note: `${count(waiting)} requests waiting` },
-    { label: "Median commit", value: millis(commitMs.median), note: `p99 ${millis(commitMs.p99)}, max ${millis(commitMs.max)}` },
+    {
+      label: "Median commit",
+      value: millis(commitMs.median),
+      note: `p99 ${millis(commitMs.p99)}, max ${millis(commitMs.max)}`,
+    },
   ];
 }
 

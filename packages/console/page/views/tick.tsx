@@ -26,9 +26,18 @@ function useNamed(profile: Profile | undefined): string[] {
 }
 
 const figuresOf = ({ total, lateness, gc, stepMs, slowTicks }: Profile): Figure[] => [
-  { label: "Median tick", value: millis(total.p50), note: `${((100 * total.p50) / stepMs).toFixed(1)}% of ${+stepMs.toFixed(1)} ms` },
+  {
+    label: "Median tick",
+    value: millis(total.p50),
+    note: `${((100 * total.p50) / stepMs).toFixed(1)}% of ${+stepMs.toFixed(1)} ms`,
+  },
   { label: "99th percentile", value: millis(total.p99), note: `max ${millis(total.max)}`, isBad: total.p99 > stepMs },
-  { label: "Lateness, p99", value: millis(lateness.p99), note: `max ${millis(lateness.max)}`, isBad: lateness.p99 > stepMs },
+  {
+    label: "Lateness, p99",
+    value: millis(lateness.p99),
+    note: `max ${millis(lateness.max)}`,
+    isBad: lateness.p99 > stepMs,
+  },
   { label: "Garbage collection, max", value: millis(gc.max), note: `${millis(gc.mean)} a tick` },
   { label: "Slow ticks", value: count(slowTicks), note: "since the start" },
 ];
@@ -44,7 +53,11 @@ const systemColumns = (named: string[], meanMs: number): Column<SystemProfile>[]
       </>
     ),
   },
-  { title: "Share", value: ({ mean }) => mean, cell: ({ name, mean }) => <Bar share={mean / meanMs} tint={tintOf(named, name)} /> },
+  {
+    title: "Share",
+    value: ({ mean }) => mean,
+    cell: ({ name, mean }) => <Bar share={mean / meanMs} tint={tintOf(named, name)} />,
+  },
   numeric("p50", ({ p50 }) => p50, millis),
   numeric("p99", ({ p99 }) => p99, millis),
   numeric("Max", ({ max }) => max, millis),
@@ -58,7 +71,11 @@ function causeOf({ systems, costliest, latenessMs, totalMs }: TickReport): strin
 }
 
 const SLOW_COLUMNS: Column<TickReport>[] = [
-  { title: "When", value: ({ atMs }) => new Date(atMs).toISOString(), cell: ({ tick, atMs }) => <a href={`#tick/${tick}`}>{clock(atMs)}</a> },
+  {
+    title: "When",
+    value: ({ atMs }) => new Date(atMs).toISOString(),
+    cell: ({ tick, atMs }) => <a href={`#tick/${tick}`}>{clock(atMs)}</a>,
+  },
   numeric("Took", ({ totalMs }) => totalMs, millis),
   numeric("Late", ({ latenessMs }) => latenessMs, millis),
   { title: "Cause", value: causeOf },
@@ -86,21 +103,42 @@ export function TickView({ ids: [selected], theme }: ViewProps) {
   return (
     <>
       {profile && <Figures figures={figuresOf(profile)} />}
-      <Card title="Time by system" note={timeline && `The last ${count(timeline.frames.length)} ticks`} actions={actions}>
+      <Card
+        title="Time by system"
+        note={timeline && `The last ${count(timeline.frames.length)} ticks`}
+        actions={actions}
+      >
         {timeline ? (
-          <TimelineChart {...{ timeline, named, selected, theme }} onSelect={(tick) => location.assign(`#tick/${tick}`)} />
+          <TimelineChart
+            {...{ timeline, named, selected, theme }}
+            onSelect={(tick) => location.assign(`#tick/${tick}`)}
+          />
         ) : (
           <Empty>Loading…</Empty>
         )}
       </Card>
       <div class="columns">
         <Card title="Systems">
-          <Table columns={systemColumns(named, profile?.total.mean ?? 0)} rows={profile?.systems} empty="No tick has run." />
+          <Table
+            columns={systemColumns(named, profile?.total.mean ?? 0)}
+            rows={profile?.systems}
+            empty="No tick has run."
+          />
         </Card>
         <div class="stack">
-          <Breakdown report={selected ? picked.data : undefined} error={selected ? picked.error : undefined} named={named} />
+          <Breakdown
+            report={selected ? picked.data : undefined}
+            error={selected ? picked.error : undefined}
+            named={named}
+          />
           <Card title="Slow ticks" note="Half a step long, or a step late">
-            <Table columns={SLOW_COLUMNS} rows={slow} keyOf={({ tick }) => tick} selected={selected} empty="None so far." />
+            <Table
+              columns={SLOW_COLUMNS}
+              rows={slow}
+              keyOf={({ tick }) => tick}
+              selected={selected}
+              empty="None so far."
+            />
           </Card>
         </div>
       </div>

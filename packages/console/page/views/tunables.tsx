@@ -47,7 +47,8 @@ function Editor({ tunable: { name, value, min, max, source, isEdited }, run }: {
         <input type="checkbox" aria-label={name} checked={value} onChange={() => save(String(!value))} />
       ) : (
         <input
-          {...(typeof value === "number" && { type: "number" as const, step: "any", min, max, required: true })}
+          inputMode={typeof value === "number" ? "decimal" : "text"}
+          title={max === undefined ? undefined : `From ${min} to ${max}`}
           aria-label={name}
           value={draft ?? value}
           onInput={(event) => setDraft(event.currentTarget.value)}

@@ -1,4 +1,4 @@
-import { type Meter, startTicker } from "@shardwright/engine";
+import { type Profiler, startTicker } from "@shardwright/engine";
 import type { Content, ContentChanges } from "@shardwright/schema/content";
 import type { Logs } from "@shardwright/schema/log";
 import type { TickInput, Wire } from "@shardwright/schema/tick";
@@ -14,7 +14,7 @@ export interface HostOptions {
   mailroom: Mailroom;
   gateway: { wire: Wire; drain(onInput: (input: TickInput) => void): void };
   logs: Logs;
-  meter: Meter;
+  profiler: Profiler;
 }
 
 export interface Host {
@@ -29,20 +29,25 @@ export interface Host {
 const timeOfDay = () => Math.round(performance.timeOrigin + performance.now());
 
 /** Runs the world against the real clock. */
-export function startHost({ features, content, settings, mailroom, gateway, logs, meter }: HostOptions): Host {
+export function startHost({ features, content, settings, mailroom, gateway, logs, profiler }: HostOptions): Host {
   const ports = {
     wire: gateway.wire,
     logs,
-    meter,
+    meter: profiler,
     ask: mailroom.ask.bind(mailroom),
     announce: mailroom.announce.bind(mailroom),
   };
   const world = createGame({ features, content, settings, ports, nowMs: timeOfDay() });
   const watchers = new Set<() => void>();
-  const stop = startTicker(settings.stepMs, () => {
+  const stop = startTicker(settings.stepMs, (latenessMs) => {
+    const nowMs = timeOfDay();
+    profiler.beginTick(world.clock.tick + 1, nowMs, latenessMs);
+    const started = profiler.start();
     const inputs = mailroom.takeInputs();
     gateway.drain((input) => inputs.push(input));
-    tick(world, timeOfDay(), inputs);
+    profiler.system("receive", started, inputs.length);
+    tick(world, nowMs, inputs);
+    profiler.endTick();
     for (const watch of watchers) watch();
   });
   const until: Host["until"] = (test, limitMs) =>

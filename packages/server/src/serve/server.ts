@@ -2,7 +2,6 @@ import { randomInt } from "node:crypto";
 import type { Dialect } from "@shardwright/codec";
 import type { ConsoleServer } from "@shardwright/console";
 import { openContent } from "@shardwright/content";
-import { idleMeter } from "@shardwright/engine";
 import { type Gateway, startGateway } from "@shardwright/gateway";
 import type { Config } from "@shardwright/schema/config";
 import type { Logs } from "@shardwright/schema/log";
@@ -13,6 +12,7 @@ import { openStore, type Store } from "@shardwright/store";
 import { isAtRest } from "@shardwright/systems/game";
 import { schedule } from "@shardwright/systems/schedule";
 import { openConsole } from "../console/index.ts";
+import { startObservation } from "../console/observation.ts";
 import { createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
 import { workerFile } from "../worker-file.ts";
@@ -62,7 +62,11 @@ export async function startServer(config: Config, logs: Logs): Promise<Server> {
   }
 }
 
-async function assemble(config: Config, logs: Logs, atClose: (close: () => unknown) => void) {
+async function assemble(config: Config, written: Logs, atClose: (close: () => unknown) => void) {
+  const stepMs = 1000 / config.tickRate;
+  const observation = startObservation(stepMs, written);
+  atClose(observation.close);
+  const { logs, profiler } = observation;
   const mailroom = new Mailroom(logs);
   let host: Host | undefined;
   const closing = <Part extends { close(): unknown }>(part: Part) => {
@@ -99,7 +103,7 @@ async function assemble(config: Config, logs: Logs, atClose: (close: () => unkno
       notify: (topic, payload) => mailroom.notify(topic, payload),
     }),
   );
-  Object.assign(mailroom.services, store.services, packs.services, access.services);
+  Object.assign(mailroom.services, store.services, packs.services, access.services, observation.services);
 
   const gateway: Gateway = await startGateway({
     ...config,
@@ -111,7 +115,7 @@ async function assemble(config: Config, logs: Logs, atClose: (close: () => unkno
   atClose(() => gateway.stop());
 
   const { name, tunables, seed = randomInt(2 ** 31) } = config;
-  const settings = { name, tunables, seed, stepMs: 1000 / config.tickRate };
+  const settings = { name, tunables, seed, stepMs };
   host = startHost({
     features: schedule(),
     content: packs.content,
@@ -119,13 +123,13 @@ async function assemble(config: Config, logs: Logs, atClose: (close: () => unkno
     mailroom,
     gateway,
     logs,
-    meter: idleMeter,
+    profiler,
   });
   atClose(host.stop);
   if (!(await host.until((world) => world.resources.asks.open.size === 0, START_LIMIT_MS))) {
     throw new UserError("The database did not hand over the world's stored state within a minute.");
   }
-  const web = await openConsole(config, host.world, store);
+  const web = await openConsole(config, { host, mailroom, gateway, store, packs, access, observation });
   atClose(() => web?.close());
   return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, console: web };
 }
