@@ -208,3 +208,20 @@ export const examineSpellEffectRequest = {
     562: { type: "u8", id: "u32", _1: 2 },
   },
 } as const satisfies Layout;
+
+export const examineSpecialSpellInfo = {
+  name: "examineSpecialSpellInfo", struct: "WS_ExamineSpecialSpellInfo", opcode: "OP_EqExamineInfoCmd", command: true,
+  versions: {
+    57048: {
+      infoHeader: { struct: {
+        showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
+      } },
+      spellInfo: { struct: {
+        id: "u32", icon: "u16", icontype: "u16", tier: "u8", numEffects: "u8",
+        effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16", percentage: "u8" } },
+        displaySpellTier: "u8", usesRemaining: "u16", _1: 1, damageRemaining: "u16", _2: 11, name: "str8",
+        description: "str16", _3: 1,
+      } },
+    },
+  },
+} as const satisfies Layout;
