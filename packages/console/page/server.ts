@@ -1,5 +1,5 @@
+import type { Stamped } from "@shardwright/engine";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Stamped } from "../src/shapes.ts";
 
 const UNREACHABLE = "The server does not answer.";
 

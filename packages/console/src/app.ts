@@ -9,6 +9,7 @@ import { checkHostAndOrigin, type Door, type Env, isLoopback } from "./access.ts
 import { apiRoutes } from "./api.ts";
 import { downloadRoutes } from "./downloads.ts";
 import { LOGIN_STYLE_HASH, loginPage, loginRoutes } from "./login.ts";
+import { renderMetrics } from "./metrics.ts";
 import type { Subject } from "./subject.ts";
 import type { Taps } from "./taps.ts";
 
@@ -65,7 +66,7 @@ export function createApp(subject: Subject, { bind, hosts, pageFolder }: Site, d
       // A proxy on this machine would reach a loopback port too, but under another name.
       const isLocal = isLoopback(bind) && isLoopback(new URL(c.req.url).hostname);
       if (!isLocal && !door.identify(c)) return c.text(NEEDS_ACCESS, 401);
-      const { text, contentType } = await (await import("./metrics.ts")).renderMetrics(subject);
+      const { text, contentType } = await renderMetrics(subject);
       return c.body(text, 200, { "Content-Type": contentType });
     })
     .route("/", loginRoutes(subject, door))

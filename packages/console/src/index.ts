@@ -6,7 +6,6 @@ import { createTaps } from "./taps.ts";
 
 export type * from "./shapes.ts";
 export type { LiveServer, Subject, WorldView } from "./subject.ts";
-export { tailLogs } from "./tail.ts";
 
 export interface ConsoleOptions extends Site {
   port: number;

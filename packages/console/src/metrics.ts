@@ -98,6 +98,7 @@ function addStore({ gauge, counter }: Sheet, { ok, waiting, commits, commitMs }:
 export async function renderMetrics(subject: Subject): Promise<{ text: string; contentType: string }> {
   const sheet = createSheet();
   if (subject.live) {
+    await subject.live.afterTick();
     addNetwork(sheet, await subject.live.network());
     addStore(sheet, subject.live.store());
   }

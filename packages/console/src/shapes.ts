@@ -161,9 +161,6 @@ export interface LogEntry {
   stack?: string;
 }
 
-/** An entry of a tail. Ask for those after the last `serial` seen. */
-export type Stamped<Entry> = Entry & { serial: number; atMs: number };
-
 export interface Reply {
   text: string;
   refused: boolean;

@@ -1,10 +1,9 @@
 // All that the console knows of a server.
-import type { Profiler } from "@shardwright/engine";
+import type { Profiler, Tail } from "@shardwright/engine";
 import type { LoginRefusal } from "@shardwright/schema/lobby";
 import type { Logs } from "@shardwright/schema/log";
 import type { SpawnId } from "@shardwright/schema/spawn";
 import type * as Shape from "./shapes.ts";
-import type { Tail } from "./tail.ts";
 
 /** Reads a world between its ticks, and changes nothing. */
 export interface WorldView {

@@ -1,8 +1,8 @@
+import { type Stamped, Tail } from "@shardwright/engine";
 import { HTTPException } from "hono/http-exception";
 import { plain } from "./plain.ts";
-import type { Packet, Staff, Stamped } from "./shapes.ts";
+import type { Packet, Staff } from "./shapes.ts";
 import type { LiveServer, Subject } from "./subject.ts";
-import { Tail } from "./tail.ts";
 
 const MAX_TAPS = 8;
 const KEPT_PACKETS = 300;

@@ -6,5 +6,6 @@ export * from "./profiler.ts";
 export * from "./random.ts";
 export * from "./ring.ts";
 export * from "./service.ts";
+export * from "./tail.ts";
 export * from "./ticker.ts";
 export * from "./timer-queue.ts";

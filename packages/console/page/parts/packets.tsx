@@ -1,5 +1,6 @@
+import type { Stamped } from "@shardwright/engine";
 import { useState } from "preact/hooks";
-import type { Packet, Stamped } from "../../src/shapes.ts";
+import type { Packet } from "../../src/shapes.ts";
 import { bytes, clock, matches } from "../format.ts";
 import { useTail } from "../server.ts";
 import { Card, Empty, Pause, Search } from "./layout.tsx";

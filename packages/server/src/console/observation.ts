@@ -1,8 +1,8 @@
 import { PerformanceObserver } from "node:perf_hooks";
-import { tailLogs } from "@shardwright/console";
 import { describeProfile, describeTick, type Frame, Profiler, profileOf, reportOf } from "@shardwright/engine";
 import type { Logs } from "@shardwright/schema/log";
 import { summariseTicks } from "@shardwright/schema/services/operator";
+import { tailLogs } from "./log-tail.ts";
 
 const SYSTEMS_TOLD = 5;
 /** An overloaded server warns no more often than this. */

@@ -11,7 +11,6 @@ import { UserError } from "@shardwright/schema/user-error";
 import { openStore, type Store } from "@shardwright/store";
 import { isAtRest } from "@shardwright/systems/game";
 import { schedule } from "@shardwright/systems/schedule";
-import { openConsole } from "../console/index.ts";
 import { startObservation } from "../console/observation.ts";
 import { createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
@@ -84,7 +83,9 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
       onRefused: (report) => mailroom.notify(contentRefused, report),
     }).then(closing),
   ] as const;
-  await Promise.allSettled(opening);
+  // Its libraries load while this thread has nothing else to do.
+  const consoleModule = import("../console/index.ts");
+  await Promise.allSettled([...opening, consoleModule]);
   const [store, packs] = await Promise.all(opening);
 
   const address = advertisedAddress(config);
@@ -129,6 +130,7 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   if (!(await host.until((world) => world.resources.asks.open.size === 0, START_LIMIT_MS))) {
     throw new UserError("The database did not hand over the world's stored state within a minute.");
   }
+  const { openConsole } = await consoleModule;
   const web = await openConsole(config, { host, mailroom, gateway, store, packs, access, observation });
   atClose(() => web?.close());
   return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, console: web };

@@ -1,31 +1,11 @@
+import type { LogEntry } from "@shardwright/console";
+import { Tail } from "@shardwright/engine";
 import type { LogFields, Logger, Logs, LogText, LogType } from "@shardwright/schema/log";
-import type { LogEntry, Stamped } from "./shapes.ts";
 
 const KEPT_LOG_ENTRIES = 2000;
 const LONGEST_TEXT = 4000;
 const ALWAYS_KEPT: readonly LogType[] = ["info", "warning", "error", "critical"];
 const KEPT_IF_ENABLED: readonly LogType[] = ["packet", "detail", "debug"];
-
-/** The newest entries of something; each new one pushes the oldest out. */
-export class Tail<Entry> {
-  readonly #ring: Stamped<Entry>[] = [];
-  readonly #size: number;
-  #serial = 0;
-
-  constructor(size: number) {
-    this.#size = size;
-  }
-
-  add(entry: Entry): void {
-    this.#ring[this.#serial++ % this.#size] = { ...entry, serial: this.#serial, atMs: Date.now() };
-  }
-
-  /** A serial from the future belongs to an earlier tail, and so gets everything. */
-  after(serial: number): Stamped<Entry>[] {
-    const from = serial > this.#serial ? 0 : serial;
-    return this.#ring.filter((entry) => entry.serial > from).sort((a, b) => a.serial - b.serial);
-  }
-}
 
 /** Logs that write as `inner` does, and keep their last entries for the console. Fields are not kept. */
 export function tailLogs(inner: Logs): { logs: Logs; logTail: Tail<LogEntry> } {
