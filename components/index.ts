@@ -1,5 +1,6 @@
 import { createAbilityComponents } from "./abilities.ts";
 import { createBrainComponents } from "./brains.ts";
+import { createCalendarResources } from "./calendar.ts";
 import { createCharacterComponents, createCharacterResources } from "./character.ts";
 import { createChatComponents, createChatResources } from "./chat.ts";
 import { createCollectionComponents, createCollectionResources } from "./collections.ts";
@@ -31,6 +32,7 @@ export const createComponents = () => ({
 /** State kept once per world. */
 export const createResources = () => ({
   ...createCoreResources(),
+  ...createCalendarResources(),
   ...createChatResources(),
   ...createCharacterResources(),
   ...createItemResources(),

@@ -1,5 +1,6 @@
 import { abilities } from "./abilities/index.ts";
 import { brains } from "./brains/index.ts";
+import { calendar } from "./calendar/index.ts";
 import { channels } from "./channels/index.ts";
 import { character } from "./character/index.ts";
 import { chat } from "./chat/index.ts";
@@ -35,6 +36,7 @@ import { zones } from "./zones/index.ts";
 export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] => [
   sessions, // Input, players' requests and timers.
   ...scripts, // Early, so that a script answers a hail or a verb before the built-in rule does.
+  calendar,
   spawning,
   zones,
   objects,

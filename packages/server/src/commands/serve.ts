@@ -20,6 +20,8 @@ async function serve(config: Config): Promise<void> {
     import("../log/index.ts"),
   ]);
   const server = await startServer(config, createLogs(config));
+  // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.
+  const stopAsked = new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
   const { address, loginPort } = server;
   const portFlag = loginPort === 9100 ? "" : ` --port ${loginPort}`;
   const command = process.env.npm_command === undefined ? "shardwright" : "npm run -s shardwright --";
@@ -31,8 +33,7 @@ ${config.name} is ready for players, on UDP ${address}:${loginPort}. Ctrl-C save
   Console:          ${server.console?.link ?? "switched off"}
 `);
 
-  // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.
-  await new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
+  await stopAsked;
   if (!(await server.stop()))
     throw new UserError("The database is away, so the last few seconds of play were not saved.");
   console.log("Everyone is saved.");

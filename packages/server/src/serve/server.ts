@@ -16,6 +16,7 @@ import { createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
 import { workerFile } from "../worker-file.ts";
 import { advertisedAddress } from "./addresses.ts";
+import { followDiscordSettings } from "./discord.ts";
 import { type Host, startHost } from "./host.ts";
 import { Mailroom } from "./mailroom.ts";
 
@@ -131,6 +132,7 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
     throw new UserError("The database did not hand over the world's stored state within a minute.");
   }
   const { openConsole } = await consoleModule;
+  closing(await followDiscordSettings(host.world, mailroom));
   const web = await openConsole(config, { host, mailroom, gateway, store, packs, access, observation });
   atClose(() => web?.close());
   return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, console: web };

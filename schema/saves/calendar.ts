@@ -1,0 +1,11 @@
+import { z } from "zod";
+
+export const EVENT_RECORD = "event";
+
+export const eventState = z.object({
+  /** 0 while it is not running. */
+  endsAtMs: z.number().default(0),
+  /** The last scheduled start that was run or skipped. */
+  handledMs: z.number().default(0),
+});
+export type EventState = z.infer<typeof eventState>;
