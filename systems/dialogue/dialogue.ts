@@ -5,6 +5,7 @@ import { attempt } from "../core/faults.ts";
 import { send } from "../core/outbox.ts";
 import { spawnIdOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
+import { asHeardBy } from "../languages/knowledge.ts";
 
 const MAX_CHOICES = 100;
 /** The most that every client's text box can be limited to. */
@@ -50,7 +51,8 @@ function begin(world: World, player: Entity, opening: Opening, answers: Pick<Dia
 
 /** Shows text with choices. A character has one dialogue at a time, so this ends any other (SC-8). */
 export function openDialogue(world: World, player: Entity, speech: Speech): void {
-  const { text, shownIn = "bubble", closable = true, voice, language } = speech;
+  const { shownIn = "bubble", closable = true, voice, language } = speech;
+  const text = asHeardBy(world, player, speech.text, language);
   const offered = speech.choices.slice(0, MAX_CHOICES);
   const { id, partner } = begin(world, player, speech, { choices: offered });
   const speaker = { bubble: partner, ownBubble: spawnIdOf(world, player), window: 0 }[shownIn];

@@ -1,11 +1,13 @@
 import type { ItemStack } from "@shardwright/schema/pack/fields";
 import type { GroundTable } from "@shardwright/schema/pack/loot";
+import { abilityChosen } from "../abilities/events.ts";
 import { setSkills, skillOf } from "../character/skills.ts";
 import { playerCommand } from "../core/command.ts";
+import { callerOf, runLine } from "../core/dispatch.ts";
 import { emit } from "../core/emit.ts";
 import { attach, read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
-import type { Feature } from "../core/feature.ts";
+import { type Feature, on } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
 import { despawn, distanceBetween, infoOf, levelOf, targetOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
@@ -14,6 +16,8 @@ import { definitionOf } from "../items/holdings.ts";
 import { giveItems } from "../items/inventory.ts";
 import { templateOf } from "../spawning/template.ts";
 import { harvested } from "./events.ts";
+
+const HARVEST_ABILITY = /^(collecting|gathering|mining|fishing|trapping|foresting)$/i;
 
 function draw(world: World, player: Entity, table: GroundTable, isCollecting: boolean): ItemStack | undefined {
   const { random, content } = world;
@@ -75,6 +79,13 @@ export const harvesting: Feature = {
       commits: true,
       summary: "Harvests the shiny, plant, ore or other resource that you have targeted.",
       run: (world, player) => harvest(world, player, targetOf(world, player)),
+    }),
+  ],
+  listeners: [
+    on(abilityChosen, (world, chosen) => {
+      if (chosen.handled || !HARVEST_ABILITY.test(chosen.ability.name)) return;
+      chosen.handled = true;
+      runLine(world, callerOf(world, chosen.player), "gather");
     }),
   ],
 };

@@ -60,7 +60,11 @@ export function freeSpotFor(draft: Draft, goods: Pick<Goods, "itemId" | "uniqueI
   return undefined;
 }
 
-export const stackSizeOf = (world: World, goods: Goods): number => Math.max(1, definitionOf(world, goods).stackSize);
+/** Bags never stack, since each has contents of its own. */
+export function stackSizeOf(world: World, goods: Goods): number {
+  const { bagSlots, stackSize } = definitionOf(world, goods);
+  return bagSlots > 0 ? 1 : Math.max(1, stackSize);
+}
 
 export const areAlike = (a: Goods, b: Goods): boolean =>
   a.itemId === b.itemId && !a.attuned === !b.attuned && a.creator === b.creator;

@@ -92,7 +92,8 @@ export function bagPackets({ items, firstOverflow }: MessageOf<"inventory">, cli
 
 /** The place in the list of the item that a client asks to examine. */
 export function examinedIndex(client: Client, index: number): number {
-  if (!isClassic(client.codec)) return index;
+  // No classic client gives a lower number, so it was typed, and is the place itself.
+  if (!isClassic(client.codec) || index <= CLASSIC_INDEX - FIRST_CLASSIC_LIST) return index;
   const { loaded = 0 } = client.state(createLists);
   if (index <= CLASSIC_INDEX) return CLASSIC_INDEX - index;
   return index === CLASSIC_INDEX + 1 ? loaded : Math.floor((index - CLASSIC_INDEX + loaded - 1) / 2);

@@ -175,7 +175,7 @@ export function examineBody(codec: Codec, description: ItemDescription, opensWin
 /** An item as it lies inside another packet, such as a reward or a quest offer. */
 export function embedItem(codec: Codec, description: ItemDescription): Buffer {
   const body = write(codec, description, true);
-  if (isClassic(codec)) return body.fill(Math.min(255, description.count), 0, 1);
+  if (isClassic(codec)) return body.subarray(1).fill(Math.min(255, description.count), 0, 1);
   body[HEADER.popup] = 1;
   if (!isSentTwice(codec, description.item)) return body.subarray(HEADER.popup);
   const second = Buffer.from(body.subarray(HEADER.subtype));
