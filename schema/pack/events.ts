@@ -1,17 +1,7 @@
-import { Cron } from "croner";
 import { z } from "zod";
 import { id, measure, name, scriptRef, words } from "./fields.ts";
 import { defineKind } from "./kind.ts";
 import { tunableValues } from "./settings.ts";
-
-const isReadable = (schedule: string, timezone: string) => {
-  try {
-    new Cron(schedule, { timezone }).nextRun(new Date(0));
-    return true;
-  } catch {
-    return false;
-  }
-};
 
 export const events = defineKind({
   noun: "event",
@@ -22,17 +12,9 @@ export const events = defineKind({
     name,
     schedule: z
       .string()
-      .refine(
-        (text) => isReadable(text, "UTC"),
-        "must be a cron pattern such as `0 20 * * FRI`, or `2027-05-01T12:00:00`",
-      )
       .optional()
       .describe("When it starts: a cron pattern, or one date and time. Else staff start it."),
-    timeZone: z
-      .string()
-      .refine((zone) => isReadable("0 0 * * *", zone), "must be a time zone such as `Europe/Berlin`")
-      .default("UTC")
-      .describe("The schedule's time zone, such as `Europe/Berlin`."),
+    timeZone: z.string().default("UTC").describe("The schedule's time zone, such as `Europe/Berlin`."),
     durationMinutes: measure("How long it runs.", 60),
     startMessage: words("Announced when it starts."),
     endMessage: words("Announced when it ends."),

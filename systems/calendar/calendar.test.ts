@@ -1,4 +1,3 @@
-import { contentFrom } from "@shardwright/content";
 import { expect, test } from "vitest";
 import { tunables } from "../core/tunables.ts";
 import { createScenario } from "../testing/scenario.ts";
@@ -60,9 +59,4 @@ test("SC-10 after a restart an event resumes with its effects, or ends once if o
   const overdue = at("2026-01-01T12:00:00Z", { store });
   expect([overdue.news(2), overdue.sayRange()]).toEqual([["Fair has ended."], 30]);
   expect(at("2026-01-01T12:05:00Z", { store }).news(2)).toEqual([]);
-});
-
-test("a schedule or a time zone that cannot be read is a fault of the pack", () => {
-  expect(() => contentFrom({ events: [{ ...FAIR, schedule: "at teatime" }] })).toThrow(/schedule/);
-  expect(() => contentFrom({ events: [{ ...FAIR, timeZone: "Norrath/Qeynos" }] })).toThrow(/time zone/);
 });

@@ -42,16 +42,12 @@ export function isGroupDrawn(world: World, zone: Entity, groupId: number): boole
 export function drawGroup(world: World, zone: Entity, groupId: number): number | undefined {
   const { drawn, groups } = read(world.components.Population, zone);
   const { spawnGroups } = world.content;
-  const rivals = [...new Set([groupId, ...(spawnGroups.get(groupId)?.alternatives ?? [])])];
-  const stated = rivals.flatMap((id) => spawnGroups.get(id)?.chance ?? []);
-  // Groups with no stated chance share what the others leave.
-  const leftOver = Math.max(0, 100 - stated.reduce((sum, chance) => sum + chance, 0)) / (rivals.length - stated.length);
-  const chanceOf = (id: number) => spawnGroups.get(id)?.chance ?? leftOver;
-  const contenders = rivals.filter((id) => chanceOf(id) > 0);
-  const isEmptyDraw = rivals.length === 1 && !world.random.chance(chanceOf(groupId));
-  const winner =
-    rivals.find((id) => groups.get(id)?.size) ??
-    (isEmptyDraw ? undefined : world.random.weighted(contenders, chanceOf));
+  // An alternative's alternatives count too: the data often lists them all under one group only.
+  const linked = new Set([groupId]);
+  for (const id of linked) for (const other of spawnGroups.get(id)?.alternatives ?? []) linked.add(other);
+  const rivals = [...linked];
+  const chanceOf = (id: number) => spawnGroups.get(id)?.chance ?? 100 / rivals.length;
+  const winner = rivals.find((id) => groups.get(id)?.size) ?? world.random.weighted(rivals, chanceOf);
   for (const id of rivals) drawn.set(id, id === winner);
   return winner;
 }

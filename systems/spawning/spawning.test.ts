@@ -82,12 +82,18 @@ test("entries are drawn by weight, and one of no weight is left to scripts", () 
   expect(infos("boss")).toEqual([]);
 });
 
-test("a group spawns whole, and never beside its alternative", () => {
+test("a group spawns whole, and never beside an alternative, or an alternative of that", () => {
   const pack = {
     spawns: [RAT, BAT],
-    placements: [at(1, 1, { groups: [1] }), at(2, 1, { groups: [1] }), at(3, 2, { groups: [2] })],
+    placements: [
+      at(1, 1, { groups: [1] }),
+      at(2, 1, { groups: [1] }),
+      at(3, 2, { groups: [2] }),
+      at(4, 2, { groups: [3] }),
+    ],
     spawnGroups: [
-      { id: 1, alternatives: [2] },
+      { id: 1, alternatives: [2, 3] },
+      { id: 3, alternatives: [1] },
       { id: 2, alternatives: [1] },
     ],
   };

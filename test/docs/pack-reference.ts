@@ -3,14 +3,10 @@ import { referredKind } from "@shardwright/schema/pack/fields";
 import { KINDS } from "@shardwright/schema/pack/index";
 import { MANIFEST_FILE, manifest } from "@shardwright/schema/pack/manifest";
 import { TUNABLES } from "@shardwright/schema/tunables/index";
+import { code, table } from "../support/markdown.ts";
 
 const WORDS = { string: "text", boolean: "true or false", unknown: "anything" };
-const code = (text) => `\`${text}\``;
 const link = (kind) => `[${KINDS[kind].noun}](#${kind.toLowerCase()})`;
-const table = (heads, rows) =>
-  [heads, heads.map(() => "---"), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
-    .join("\n");
 
 function unwrap(schema) {
   const inner = schema.def.innerType ?? schema.def.getter?.();
