@@ -60,17 +60,20 @@ export function learn(world: World, player: Entity, ability: Ability, tier = 1):
 /** Teaches what the character's race, class and level have earned it, and it lacks. */
 export function catchUp(world: World, player: Entity): void {
   const { abilities, startingAbilities } = world.content;
-  const { classId = 0, level = 1 } = infoOf(world, player);
+  const { classId = 0 } = infoOf(world, player);
   for (const row of startingRows(world, player, startingAbilities)) {
     const ability = abilities.get(row.ability);
     if (ability) learn(world, player, ability, row.tier);
   }
-  for (const id of pathOf(world.content, classId)) {
-    for (const ability of abilities.by("class", id)) {
-      if (ability.classes.some((learner) => learner.class === id && learner.level <= level))
-        learn(world, player, ability);
-    }
+  for (const ability of pathOf(world.content, classId).flatMap((id) => abilities.by("class", id))) {
+    if (hasEarned(world, player, ability)) learn(world, player, ability);
   }
+}
+
+export function hasEarned(world: World, player: Entity, ability: Ability): boolean {
+  const { classId = 0, level = 1 } = infoOf(world, player);
+  const path = pathOf(world.content, classId);
+  return ability.classes.some((learner) => learner.level <= level && path.includes(learner.class));
 }
 
 export function arrangeBook(world: World, player: Entity, slots: readonly { id: number; slot: number }[]): void {

@@ -3,16 +3,16 @@ import { enemyTargetOf } from "../combat/attack.ts";
 import { isAlive, isPlayerSide } from "../combat/state.ts";
 import { integer, optional, phrase, word } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
-import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { playerNamed } from "../core/players.ts";
 import { targetOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
-import { learn } from "./book.ts";
+import { listedItem } from "../items/holdings.ts";
+import { takeItem } from "../items/inventory.ts";
+import { hasEarned, learn } from "./book.ts";
 import { beginCast, obstacleToCasting } from "./casting.ts";
 import { endEffects, endMaintained, maintainedBy } from "./effects.ts";
-import { abilityChosen } from "./events.ts";
 import { isHostile } from "./traits.ts";
 
 /** The client follows an id with a tier, which is ignored: the book decides. */
@@ -33,7 +33,6 @@ function aim(world: World, player: Entity, ability: Ability): Entity {
 
 function use(world: World, player: Entity, ability: Ability, target = aim(world, player, ability)): void {
   if (ability.toggle && endMaintained(world, player, ({ abilityId }) => abilityId === ability.id)) return;
-  if (emit(world, abilityChosen, { player, ability, handled: false }).handled) return;
   const obstacle = obstacleToCasting(world, player, ability, target);
   if (obstacle) refuse(obstacle);
   beginCast(world, player, ability, read(world.components.Book, player).get(ability.id)?.tier ?? 1, target);
@@ -73,6 +72,21 @@ export const abilityCommands = [
     run(world, player, { place }) {
       const chosen = maintainedBy(world, player)[place] ?? refuse("You keep up no effect in that place.");
       endEffects(world, chosen.bearer, (effect) => effect === chosen.effect);
+    },
+  }),
+  playerCommand({
+    name: "scribe_scroll_item",
+    summary: "Learns the ability on a scroll that you carry, which uses the scroll up.",
+    commits: true,
+    args: { slot: integer() },
+    run(world, player, { slot }) {
+      const scroll = world.content.items.get(listedItem(world, player, slot).itemId);
+      const ability = world.content.abilities.get(scroll?.teaches ?? -1);
+      if (!scroll || !ability) refuse("That item teaches nothing.");
+      if (read(world.components.Book, player).has(ability.id)) refuse(`You already know ${ability.name}.`);
+      if (ability.classes.length > 0 && !hasEarned(world, player, ability))
+        refuse(`${ability.name} is not for your class and level.`);
+      if (takeItem(world, player, scroll.id)) learn(world, player, ability);
     },
   }),
   playerCommand({

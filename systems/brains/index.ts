@@ -6,7 +6,10 @@ import { type Feature, on } from "../core/feature.ts";
 import { infoOf } from "../core/spawns.ts";
 import { stop } from "../movement/course.ts";
 import { spawnCreated } from "../spawning/events.ts";
+import { describingSpawn } from "../templates/catalog.ts";
 import { createBrain, setState } from "./brain.ts";
+import { brainCommands } from "./commands.ts";
+import { describeBrain } from "./describe.ts";
 import { claim, creditKill, isLockedOut } from "./encounters.ts";
 import { groupDied } from "./events.ts";
 import { addHate, dropFromFights } from "./hate.ts";
@@ -16,8 +19,10 @@ import { act, thinkByScript, watch } from "./think.ts";
 export const brains: Feature = {
   name: "brains",
   systems: [watch, act, thinkByScript],
+  commands: brainCommands,
   listeners: [
     useWeaponSkill,
+    on(describingSpawn, (world, { spawn, lines }) => lines.push(...describeBrain(world, spawn))),
     on(spawnCreated, (world, { spawn }) => infoOf(world, spawn).kind === "npc" && createBrain(world, spawn)),
     on(attacked, (world, { attacker, victim, hate }) => {
       claim(world, victim, attacker);

@@ -8,6 +8,7 @@ import { send } from "../core/outbox.ts";
 import { changeRegard, refreshRegard } from "../core/sight.ts";
 import { levelOf, restyle } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
+import { inventoryChanged } from "../items/events.ts";
 import { spawnCreated } from "../spawning/events.ts";
 import { autoAttack, setAutoAttack } from "./attack.ts";
 import { combatCommands, startAttack } from "./commands.ts";
@@ -73,6 +74,7 @@ export const combat: Feature = {
     on(characterLoaded, (world, { player }) => followStats(world, player)),
     on(statsGathered, (world, { player, bonuses }) => void addStats(bonuses, world.components.Bonuses[player])),
     on(statsChanged, (world, { player }) => followStats(world, player)),
+    on(inventoryChanged, (world, { player }) => detach(world, player, world.components.Prowess)),
     on(levelChanged, (world, { player }) => {
       followStats(world, player);
       restore(world, player);

@@ -26,11 +26,17 @@ export function addStats(sum: Stats, more: Stats = {}): Stats {
   return sum;
 }
 
+/** What its placement has in place of its template's figures. */
+const overridesOf = (world: World, npc: Entity) =>
+  world.content.placements.get(world.components.Placed[npc]?.placementId || -1)?.overrides;
+
 export function fullVitalsOfNpc(world: World, npc: Entity): Vitals {
   const template = templateOf(world, npc);
   const level = levelOf(world, npc);
   const derived = Math.ceil((1.2 * level * level + 4 * level + 25) * strengthOf(world, npc));
-  const [health, power] = [template?.health || derived, template?.power || derived];
+  const overrides = overridesOf(world, npc);
+  const health = overrides?.health || template?.health || derived;
+  const power = overrides?.power || template?.power || derived;
   return { health, maxHealth: health, power, maxPower: power };
 }
 
@@ -90,5 +96,9 @@ function ofNpc(world: World, npc: Entity): Prowess {
     const force = ((1 + 0.8 * level + 0.03 * level * level) * strengthOf(world, npc) * delayMs) / usualMs / all.length;
     return { minDamage: force, maxDamage: 1.6 * force + 1, delayMs, damageType };
   });
-  return { stats: addStats({ ...template?.stats }, world.components.Bonuses[npc]), melee, ranged: [] };
+  return {
+    stats: addStats({ ...template?.stats, ...overridesOf(world, npc)?.stats }, world.components.Bonuses[npc]),
+    melee,
+    ranged: [],
+  };
 }

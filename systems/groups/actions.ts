@@ -2,16 +2,13 @@ import type { Group } from "@shardwright/components/groups";
 import { GROUP_SIZE } from "@shardwright/schema/messages/groups";
 import { attach, detach } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
-import { broadcast, sendLive } from "../core/outbox.ts";
+import { sendLive } from "../core/outbox.ts";
 import { playerOfCharacter } from "../core/players.ts";
 import { nameOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
-import { characterIdOf, groupOf, playersOf, putGroup } from "./membership.ts";
-
-function inform(world: World, characterIds: readonly number[], text: string): void {
-  broadcast(world, playersOf(world, characterIds), { type: "text", tone: "info", text });
-}
+import { characterIdOf, groupOf, putGroup } from "./membership.ts";
+import { inform } from "./speech.ts";
 
 export const requireGroup = (world: World, player: Entity): Group =>
   groupOf(world, player) ?? refuse("You are not in a group.");

@@ -1,16 +1,20 @@
-import { optional, word } from "../core/arguments.ts";
+import { typedLine } from "../chat/speech.ts";
+import { optional, rest, word } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
-import { detach } from "../core/entities.ts";
-import { loadingBegan, loggingOut } from "../core/events.ts";
+import { detach, read } from "../core/entities.ts";
+import { listingVerbs, loadingBegan, loggingOut } from "../core/events.ts";
 import { refuse } from "../core/faults.ts";
 import { type Feature, on } from "../core/feature.ts";
 import { send, tell } from "../core/outbox.ts";
 import { playerNamed } from "../core/players.ts";
-import { targetOf } from "../core/spawns.ts";
+import { share } from "../core/sharing.ts";
+import { nameOf, targetOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { choosingInstance } from "../zones/travel.ts";
 import * as actions from "./actions.ts";
-import { characterIdOf, groupOf, playersOf } from "./membership.ts";
+import { characterIdOf, groupOf, keepMembership, playersOf } from "./membership.ts";
+import { groupSpoke, speechListeners } from "./speech.ts";
 import { showGroups, viewOfMember } from "./window.ts";
 
 function namedOrTargeted(world: World, player: Entity, name: string | undefined): Entity {
@@ -63,6 +67,16 @@ export const groups: Feature = {
     }),
     playerCommand({ name: "disband", summary: "Ends the group that you lead.", run: actions.disband }),
     playerCommand({
+      name: "gsay",
+      aliases: ["g"],
+      summary: "Speaks to your group, in any zone.",
+      args: { text: rest() },
+      run(world, player, { text }) {
+        const to = actions.requireGroup(world, player).members;
+        share(world, groupSpoke, { to, line: typedLine(world, player, "group", text) });
+      },
+    }),
+    playerCommand({
       name: "whogroup",
       summary: "Lists the members of your group.",
       run(world, player) {
@@ -76,6 +90,21 @@ export const groups: Feature = {
     }),
   ],
   listeners: [
+    keepMembership,
+    ...speechListeners,
+    on(listingVerbs, (world, { player, spawn, verbs }) => {
+      if (spawn === player || !world.components.Player[spawn] || groupOf(world, spawn)) return;
+      const distance = tunables(world)["Zone.ViewDistance"];
+      verbs.push({ label: "invite to group", command: `invite ${nameOf(world, spawn)}`, distance });
+    }),
+    on(choosingInstance, (world, choice) => {
+      const group = groupOf(world, choice.player);
+      if (!group) return;
+      // One who went in before the group formed already has a copy, which the others join.
+      const inside = playersOf(world, group.members).map((member) => read(world.components.Player, member));
+      const shared = inside.find(({ zoneId, instance }) => zoneId === choice.zoneId && instance);
+      choice.instance = shared?.instance ?? `group ${group.id}`;
+    }),
     on(loadingBegan, (world, { player }) => detach(world, player, world.components.GroupWindow)),
     on(loggingOut, (world, { player }) => {
       if (groupOf(world, player)) actions.leaveGroup(world, player);

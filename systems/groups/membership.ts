@@ -1,25 +1,29 @@
 import type { Group } from "@shardwright/components/groups";
 import { defineTopic } from "@shardwright/engine";
-import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
+import { on } from "../core/feature.ts";
 import { playerOfCharacter } from "../core/players.ts";
+import { share } from "../core/sharing.ts";
 import type { Entity, World } from "../core/world.ts";
 
-/** `group` is left out once it has been disbanded. */
-export const groupChanged = defineTopic<{ id: string; group?: Group }>("groupChanged");
+/** Shared: the group as it now is. One of fewer than two members has ended. */
+export const groupChanged = defineTopic<Group>("groupChanged");
 
-/** The one place where membership changes. A group of fewer than two ends. */
+/** The one way in which membership changes. */
 export function putGroup(world: World, group: Group): void {
+  share(world, groupChanged, group);
+}
+
+export const keepMembership = on(groupChanged, (world, group) => {
   const { byId, byMember } = world.resources.groups;
   for (const member of byId.get(group.id)?.members ?? []) {
     if (byMember.get(member)?.id === group.id) byMember.delete(member);
   }
-  const lives = group.members.length > 1;
-  if (lives) byId.set(group.id, group);
-  else byId.delete(group.id);
-  if (lives) for (const member of group.members) byMember.set(member, group);
-  emit(world, groupChanged, { id: group.id, group: lives ? group : undefined });
-}
+  byId.delete(group.id);
+  if (group.members.length < 2) return;
+  byId.set(group.id, group);
+  for (const member of group.members) byMember.set(member, group);
+});
 
 export const characterIdOf = (world: World, player: Entity): number =>
   read(world.components.Player, player).characterId;

@@ -81,7 +81,7 @@ export function takeLoot(world: World, player: Entity, corpse: Entity, itemIds?:
       continue;
     }
     loot.drops = loot.drops.filter((held) => held !== drop);
-    const what = `${drop.count > 1 ? `${drop.count} ` : ""}${world.content.items.get(itemId)?.name}`;
+    const what = `${world.content.items.get(itemId)?.name}${drop.count > 1 ? ` (${drop.count})` : ""}`;
     tell(world, player, `You loot ${what} from the corpse of ${nameOf(world, corpse)}.`, "loot");
   }
   for (const cause of causes) tell(world, player, cause, "refusal");

@@ -17,7 +17,8 @@ const EXAMINED = { ability: 3, effect: 4 };
 /** The book starts with a u16 count and a u32 for the packed length. */
 const BOOK_HEADER = 6;
 /** Where a later client's examine packet starts the part that it wants twice. */
-const REPEATED_FROM = 21;
+const REPEATED_FROM = { ability: 21, effect: 7 };
+const UNLIMITED = 0xffff;
 const ROWS = { effects: 45, maintained: 30 };
 
 /** The harvesting and tracking icons of later clients, as classic ones number them. */
@@ -39,7 +40,7 @@ function encodeBook(entries: readonly BookEntry[], client: Client): Packet[] {
       icon2: NO_ICON,
       type: PAGES[kind],
       charges: 255,
-      recastTime: readyInMs > 0 ? Math.round(recastSeconds * 10) : 0,
+      recastTime: Math.round(recastSeconds * 10),
       recastAvailable: readyInMs > 0 ? (client.hub.clockMs() + readyInMs) >>> 0 : 0,
       status: readyInMs > 0 ? STATUS.waiting : STATUS.ready,
     })),
@@ -67,12 +68,20 @@ function encodeDetails(
   if (classic && as === "effect") {
     return codec.encode(layouts.examineEffectInfo, { infoHeader: { showName: show, packettype: 1 }, spellInfo: face });
   }
+  const effectList = lines.map((effect) => ({ effect, percentage: 100 }));
+  if (as === "effect") {
+    const body = codec.write(layouts.examineSpecialSpellInfo, {
+      infoHeader: { showPopup: 1, packettype: 0x51fe, packetsubtype: 0x81 },
+      spellInfo: { ...face, tier, effectList, usesRemaining: UNLIMITED, damageRemaining: UNLIMITED },
+    });
+    return codec.command("OP_EqExamineInfoCmd", body, body.subarray(REPEATED_FROM.effect));
+  }
   const body = codec.write(layouts.examineSpellInfo, {
     infoHeader: {
       showName: show,
       showPopup: !show,
       packettype: classic ? EXAMINED.ability : 0x51fe,
-      packetsubtype: as === "effect" ? 0x81 : 0x83,
+      packetsubtype: 0x83,
     },
     spellInfo: {
       ...face,
@@ -80,7 +89,7 @@ function encodeDetails(
       ...{ icon2: NO_ICON, classSkill: NONE, masterySkill: NONE, spellTextColor: 3, unknown9: 20 },
       type: PAGES[ability.kind],
       tier,
-      displaySpellTier: as === "ability",
+      displaySpellTier: 1,
       levelList: ability.classes.map(({ class: adventureClass, level }) => ({
         adventureClass,
         tradeskillClass: 255,
@@ -98,10 +107,10 @@ function encodeDetails(
       target: TARGETS[ability.target],
       friendlySpell: ability.target !== "enemy",
       groupSpell: ability.target === "group",
-      effectList: lines.map((effect) => ({ effect, percentage: 100 })),
+      effectList,
     },
   });
-  return codec.command("OP_EqExamineInfoCmd", body, body.subarray(classic ? body.length : REPEATED_FROM));
+  return codec.command("OP_EqExamineInfoCmd", body, body.subarray(classic ? body.length : REPEATED_FROM.ability));
 }
 
 function showIcons({ borne, maintained }: MessageOf<"effectIcons">, client: Client): undefined {

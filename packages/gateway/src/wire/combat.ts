@@ -8,7 +8,7 @@ import type { MessageOf } from "@shardwright/schema/messages/index";
 import { DAMAGE_TYPES } from "@shardwright/schema/pack/fields";
 import { isClassic } from "./blocks.ts";
 import { defineWire } from "./define.ts";
-import { patchSheet } from "./sheet.ts";
+import { patchSheet, RESTING_FLAGS } from "./sheet.ts";
 
 export const NOBODY = 0xffffffff;
 
@@ -26,7 +26,6 @@ const RESULTS: Record<HitOutcome, number> = {
 const HIT_KIND = { plain: 0xc0, byAbility: 0x01, critical: 0x04 };
 const HEAL_KIND = { health: 0, power: 8 };
 const CONTROL = { noMoving: 8, noTurning: 16 };
-const RESTING_FLAGS = 0x11f80041;
 const ATTACK_FLAGS = { off: 0, melee: 1 << 4, ranged: 1 << 5 };
 const STANDING_PER_ATTITUDE = 10_000;
 

@@ -1,0 +1,39 @@
+import { integer, oneOf } from "../core/arguments.ts";
+import { playerCommand, STAFF } from "../core/command.ts";
+import { read } from "../core/entities.ts";
+import { refuse } from "../core/faults.ts";
+import { tell } from "../core/outbox.ts";
+import { nameOf, targetOf } from "../core/spawns.ts";
+import type { Entity, World } from "../core/world.ts";
+import { setBrainKind } from "./brain.ts";
+
+function targetedNpc(world: World, player: Entity): Entity {
+  const { Brain, Pet } = world.components;
+  const npc = targetOf(world, player);
+  return npc && Brain[npc] && !Pet[npc] ? npc : refuse("Target an NPC that is nobody's pet first.");
+}
+
+export const brainCommands = [
+  playerCommand({
+    name: "npc brain",
+    summary: "Gives the NPC that you target another kind of brain.",
+    status: STAFF,
+    args: { kind: oneOf("default", "blank", "scripted") },
+    run(world, player, { kind }) {
+      const npc = targetedNpc(world, player);
+      setBrainKind(world, npc, kind);
+      tell(world, player, `${nameOf(world, npc)} now has a ${kind} brain.`);
+    },
+  }),
+  playerCommand({
+    name: "npc debug",
+    summary: "Logs the changes of state (1), and of target too (2), of the NPC that you target.",
+    status: STAFF,
+    args: { level: integer(0, 2) },
+    run(world, player, { level }) {
+      const npc = targetedNpc(world, player);
+      read(world.components.Brain, npc).debugLevel = level;
+      tell(world, player, `${nameOf(world, npc)} now has debug level ${level}.`);
+    },
+  }),
+];
