@@ -3,6 +3,7 @@ import { enemyTargetOf } from "../combat/attack.ts";
 import { isAlive, isPlayerSide } from "../combat/state.ts";
 import { integer, optional, phrase, word } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
+import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { playerNamed } from "../core/players.ts";
@@ -13,6 +14,7 @@ import { takeItem } from "../items/inventory.ts";
 import { hasEarned, learn } from "./book.ts";
 import { beginCast, obstacleToCasting } from "./casting.ts";
 import { endEffects, endMaintained, maintainedBy } from "./effects.ts";
+import { abilityChosen } from "./events.ts";
 import { isHostile } from "./traits.ts";
 
 /** The client follows an id with a tier, which is ignored: the book decides. */
@@ -33,6 +35,7 @@ function aim(world: World, player: Entity, ability: Ability): Entity {
 
 function use(world: World, player: Entity, ability: Ability, target = aim(world, player, ability)): void {
   if (ability.toggle && endMaintained(world, player, ({ abilityId }) => abilityId === ability.id)) return;
+  if (emit(world, abilityChosen, { player, ability, handled: false }).handled) return;
   const obstacle = obstacleToCasting(world, player, ability, target);
   if (obstacle) refuse(obstacle);
   beginCast(world, player, ability, read(world.components.Book, player).get(ability.id)?.tier ?? 1, target);

@@ -10,3 +10,5 @@ export const summoning = defineTopic<{ owner: Entity; target: Entity; ability: A
   "summoning",
 );
 export const effectEnded = defineTopic<{ bearer: Entity; abilityId: number }>("effectEnded");
+/** A player has picked an ability of its book. A listener that does the rest itself, as harvesting does, sets `handled`. */
+export const abilityChosen = defineTopic<{ player: Entity; ability: Ability; handled: boolean }>("abilityChosen");
