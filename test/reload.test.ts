@@ -30,7 +30,7 @@ afterAll(async () => {
 });
 
 test("the designers' guide's examples are faultless, and enter the running world as they are saved", async () => {
-  expect(checkPacks([starterWorld, pack]).faults).toEqual([]);
+  expect((await checkPacks([starterWorld, pack])).faults).toEqual([]);
   const { languages, channels, collections, spawns } = server.world.content;
   expect(languages.named("Sailors' Cant").id).toBe(100);
   expect([channels.named("Harbour").races, channels.named("Auction")]).toEqual([[9, 2], undefined]);

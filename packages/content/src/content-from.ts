@@ -4,6 +4,8 @@ import { type Definitions, sourceOf } from "./compile/source.ts";
 import { locate } from "./files/locate.ts";
 import { contentOver } from "./layers/registry.ts";
 import { openLayer } from "./layers/table.ts";
+import { tablesOf } from "./load/compiled-pack.ts";
+import { compileHere } from "./load/compiling.ts";
 import { loadPacks } from "./load/packs.ts";
 import { brokenPacks, reportOf } from "./load/report.ts";
 
@@ -15,9 +17,10 @@ export function contentFrom(
   definitions: Definitions = {},
   { packs = [] }: { packs?: readonly string[] } = {},
 ): Content {
-  const { tables, faults } = loadPacks({ packs });
+  const loaded = compileHere(loadPacks({ packs }));
+  const tables = tablesOf(loaded.packs);
   const compiled = compileLayer(sourceOf(definitions), tables);
-  const report = reportOf(faults.concat(locate(compiled.findings)));
+  const report = reportOf(loaded.faults.concat(locate(compiled.findings)));
   if (report.errors > 0) throw brokenPacks(report);
   return contentOver([...tables, openLayer(compiled)]);
 }

@@ -2,7 +2,8 @@ import type { Fault } from "@shardwright/schema/content";
 import type { KindName } from "@shardwright/schema/pack/index";
 import { locate } from "../files/locate.ts";
 import { openLayer } from "../layers/table.ts";
-import type { CompiledPack, Loaded } from "../load/packs.ts";
+import type { CompiledPack } from "../load/compiled-pack.ts";
+import type { Loaded } from "../load/packs.ts";
 import { audit } from "./audit.ts";
 
 interface PackAuditOptions {

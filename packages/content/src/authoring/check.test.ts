@@ -8,7 +8,7 @@ import { contentFrom } from "../content-from.ts";
 import { faultsOf, importedPackOf, jsonLines, packOf, scratchFolder, writeFiles } from "../testing/packs.ts";
 import { initPack } from "./init.ts";
 
-test("RE-3 check lists every fault at once, with its place, its cause and the nearest valid name", () => {
+test("RE-3 check lists every fault at once, with its place, its cause and the nearest valid name", async () => {
   const pack = packOf({
     "a.yaml": `items:
   - id: 1
@@ -33,7 +33,7 @@ tunables:
     "b.yaml": "\nitems:\n  - { id: 1, name: Again }",
     "scripts/zones/meadow.lua": "",
   });
-  expect(faultsOf(pack)).toEqual([
+  expect(await faultsOf(pack)).toEqual([
     'a.yaml:4:5: error: item 1, prise: unknown key; did you mean "price"?',
     expect.stringMatching(/^a.yaml:5:25: error: item 2, type: must be one of normal, .*did you mean "weapon"\?$/),
     "a.yaml:6:5: error: item 3, name: is missing",
@@ -65,25 +65,25 @@ const COLLECTION_FAULTS = [
 ];
 const after = (severity, faults) => faults.map((fault) => fault.split(` ${severity}: `)[1]);
 
-test("CO-18 validation reports each fault of a collection", () => {
-  expect(after("error", faultsOf(packOf(FAULTY_COLLECTIONS)))).toEqual(COLLECTION_FAULTS);
+test("CO-18 validation reports each fault of a collection", async () => {
+  expect(after("error", await faultsOf(packOf(FAULTY_COLLECTIONS)))).toEqual(COLLECTION_FAULTS);
   const badRewards = packOf({ "a.yaml": "collections: [{ id: 1, name: x, rewards: { fame: 1, coin: -5 } }]" });
-  expect(after("error", faultsOf(badRewards))).toEqual([
+  expect(after("error", await faultsOf(badRewards))).toEqual([
     "collection 1, rewards.fame: unknown key",
     "collection 1, rewards.coin: must be at least 0",
   ]);
 });
 
-test("CO-19 in imported data those faults are warnings, also under an override of another field", () => {
+test("CO-19 in imported data those faults are warnings, also under an override of another field", async () => {
   const world = importedPackOf(FAULTY_COLLECTIONS);
-  expect(after("warning", faultsOf(world))).toEqual(COLLECTION_FAULTS);
+  expect(after("warning", await faultsOf(world))).toEqual(COLLECTION_FAULTS);
   const overlay = packOf({ "a.yaml": "collections: [{ id: 1, level: 9 }]" });
-  expect(after("warning", faultsOf(world, overlay)).sort()).toEqual(COLLECTION_FAULTS.toSorted());
+  expect(after("warning", await faultsOf(world, overlay)).sort()).toEqual(COLLECTION_FAULTS.toSorted());
 });
 
-test("removing what an earlier pack refers to is only a warning", () => {
+test("removing what an earlier pack refers to is only a warning", async () => {
   const world = packOf({ "a.yaml": "items: [{ id: 1, name: x }]\nmerchants: [{ id: 1, items: [x] }]" });
-  expect(faultsOf(world, packOf({ "b.yaml": "items: [{ id: 1, remove: true }]" }))).toEqual([
+  expect(await faultsOf(world, packOf({ "b.yaml": "items: [{ id: 1, remove: true }]" }))).toEqual([
     "a.yaml:2:30: warning: merchant 1, items[0].item: item 1 has been removed",
   ]);
 });
@@ -103,8 +103,8 @@ test.each([
   ["a quest cycle", "quests: [{ id: 1, name: x, requires: { quests: [1] } }]", "so the quest can never be taken"],
   ["an effect", "abilities: [{ id: 1, name: x, effects: [{ type: heel }] }]", 'did you mean "heal"?'],
   ["a new entry", "items: [{ name: Rock }]", "a new one needs its `id`"],
-])("%s: %s is reported", (_, text, message) => {
-  expect(faultsOf(packOf({ "a.yaml": text }))).toContainEqual(expect.stringContaining(message));
+])("%s: %s is reported", async (_, text, message) => {
+  expect(await faultsOf(packOf({ "a.yaml": text }))).toContainEqual(expect.stringContaining(message));
 });
 
 test("every reference in the schema names a kind", () => {
@@ -116,10 +116,10 @@ test("every reference in the schema names a kind", () => {
   expect(KIND_NAMES).toEqual(expect.arrayContaining([...targets]));
 });
 
-test("the starter world has no fault, and neither has a new pack, alone or over it", () => {
+test("the starter world has no fault, and neither has a new pack, alone or over it", async () => {
   const folder = join(scratchFolder(), "new");
   initPack(folder);
-  expect([...faultsOf(folder), ...faultsOf(starterWorld, folder)]).toEqual([]);
+  expect([...await faultsOf(folder), ...await faultsOf(starterWorld, folder)]).toEqual([]);
   expect(contentFrom({}, { packs: [folder] }).placements.size).toBe(1);
   const schema = JSON.parse(readFileSync(join(folder, ".schemas/pack.json"), "utf8"));
   expect(Object.keys(schema.properties)).toEqual(KIND_NAMES);

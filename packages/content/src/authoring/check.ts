@@ -2,6 +2,8 @@ import type { Fault } from "@shardwright/schema/content";
 import { KIND_NAMES } from "@shardwright/schema/pack/index";
 import { auditPacks } from "../audit/packs.ts";
 import { Stack } from "../layers/stack.ts";
+import { tablesOf } from "../load/compiled-pack.ts";
+import { compileInThreads } from "../load/compiling.ts";
 import { loadPacks } from "../load/packs.ts";
 
 const byPlace = (a: Fault, b: Fault): number =>
@@ -12,11 +14,12 @@ const byPlace = (a: Fault, b: Fault): number =>
       : 1;
 
 /** Every fault of the packs, layered in this order, by file and line; and the number of definitions that they make. */
-export function checkPacks(packs: readonly string[]): { faults: Fault[]; definitions: number } {
-  const loaded = loadPacks({ packs });
+export async function checkPacks(packs: readonly string[], workerFile?: string): Promise<{ faults: Fault[]; definitions: number }> {
+  const loaded = await compileInThreads(loadPacks({ packs }), workerFile);
+  const tables = tablesOf(loaded.packs);
   const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused });
   return {
     faults: loaded.faults.concat(audited).sort(byPlace),
-    definitions: KIND_NAMES.reduce((sum, kind) => sum + new Stack(kind, loaded.tables).size, 0),
+    definitions: KIND_NAMES.reduce((sum, kind) => sum + new Stack(kind, tables).size, 0),
   };
 }

@@ -1,7 +1,7 @@
-import type { KindName } from "@shardwright/schema/pack/index";
+import { KIND_NAMES, type KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
 import { ENTRY_RULES } from "../audit/rules.ts";
-import { PARENT_INDEX, type Stored, SUSPECT_INDEX } from "../layers/format.ts";
+import { PARENT_INDEX, recordOf, SUSPECT_INDEX } from "../layers/format.ts";
 import { LayerWriter } from "../layers/layer-writer.ts";
 import { parserFor } from "../layers/parser.ts";
 import { Stack } from "../layers/stack.ts";
@@ -44,10 +44,9 @@ function rowMaker({ kind, findings }: KindContext): (draft: Draft) => Row | unde
       [SUSPECT_INDEX]: rule && [...rule(data as never)].length > 0 ? 1 : undefined,
     };
     for (const index in indexes) keys[index] = indexes[index]?.(data as never);
-    const stored: Stored = { entry, own: whole && own, wrote };
     return {
       id,
-      record: json && !whole ? `{"entry":${json}}` : JSON.stringify(stored),
+      record: recordOf({ entry, own: whole && own, wrote }, json),
       origin,
       name: typeof data.name === "string" ? data.name : "",
       keys,
@@ -56,12 +55,12 @@ function rowMaker({ kind, findings }: KindContext): (draft: Draft) => Row | unde
   };
 }
 
-export function compileLayer(source: Source, layersBeneath: readonly Tables[]): Compiled {
+export function compileLayer(source: Source, layersBeneath: readonly Tables[], kinds: readonly KindName[] = KIND_NAMES): Compiled {
   const writer = new LayerWriter();
   const names = new Names(source, layersBeneath);
   const findings: Finding[] = [];
   const refused: Compiled["refused"] = [];
-  for (const kind of source.keys()) {
+  for (const kind of kinds.filter((name) => source.has(name))) {
     const beneath = new Stack(kind, layersBeneath);
     const coverage: Coverage = { given: new Map(), removed: [], cleared: false };
     const context = { kind, beneath, names, findings, coverage };

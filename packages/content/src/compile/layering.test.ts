@@ -64,9 +64,9 @@ test("a reference takes a name from its own pack or an earlier one, and a lone v
   expect(placements.by("zone", 1)).toMatchObject([{ zone: 1, spawns: [{ spawn: 9, weight: 100 }] }]);
 });
 
-test("a name that two entries share is refused as a reference", () => {
+test("a name that two entries share is refused as a reference", async () => {
   const [pack] = packsOf("spawns: [{ id: 1, name: Rat }, { id: 2, name: rat }, { id: 3, parent: Rat }]");
-  expect(faultsOf(pack)).toEqual([
+  expect(await faultsOf(pack)).toEqual([
     expect.stringContaining('more than one spawn is named "Rat"; give an id, such as 1 or 2'),
   ]);
 });

@@ -66,14 +66,14 @@ test.each([
   [{ "a.yaml": `k0: &k0 x\n${laughs}` }, "its aliases expand more than 1000 times"],
   [{ "pack.yaml": "format: 2\nnovelty: 1" }, "it is in pack format 2, and this Shardwright reads up to 1"],
   [{ "pack.yaml": "name: x" }, "pack.yaml: format is missing"],
-])("a file that cannot be read gets one message that names the cause: %#", (files, message) => {
-  expect(faultsOf(packOf(files))).toEqual([expect.stringContaining(message)]);
+])("a file that cannot be read gets one message that names the cause: %#", async (files, message) => {
+  expect(await faultsOf(packOf(files))).toEqual([expect.stringContaining(message)]);
 });
 
-test("a file beyond the size limit, a missing folder and a folder without a manifest are named as such", () => {
+test("a file beyond the size limit, a missing folder and a folder without a manifest are named as such", async () => {
   const pack = packOf({ "a.yaml": "" });
   truncateSync(join(pack, "a.yaml"), LIMITS.yamlBytes + 1);
-  expect(faultsOf(pack)).toEqual(["a.yaml: error: is larger than the limit of 2 MiB; split it, or use JSON Lines"]);
-  expect(faultsOf(join(pack, "nowhere"))).toEqual(["PACK: error: there is no such folder"]);
-  expect(faultsOf(scratchFolder())).toEqual([expect.stringContaining("it has no pack.yaml")]);
+  expect(await faultsOf(pack)).toEqual(["a.yaml: error: is larger than the limit of 2 MiB; split it, or use JSON Lines"]);
+  expect(await faultsOf(join(pack, "nowhere"))).toEqual(["PACK: error: there is no such folder"]);
+  expect(await faultsOf(scratchFolder())).toEqual([expect.stringContaining("it has no pack.yaml")]);
 });

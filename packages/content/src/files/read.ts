@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Fault } from "@shardwright/schema/content";
-import { KIND_NAMES } from "@shardwright/schema/pack/index";
+import { KIND_NAMES, type KindName } from "@shardwright/schema/pack/index";
 import { MANIFEST_FILE, type Manifest, manifest, PACK_FORMAT, SCRIPTS_FOLDER } from "@shardwright/schema/pack/manifest";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { explain } from "../compile/issues.ts";
@@ -10,46 +10,52 @@ import { addToSource, type Source, type WrittenEntry } from "../compile/source.t
 import { didYouMean, nearest, quote, respell } from "../compile/spelling.ts";
 import { inMebibytes, LIMITS, nestsTooDeep } from "./limits.ts";
 import type { PackFile } from "./scan.ts";
-import { readText } from "./text.ts";
+import { readLines, readText } from "./text.ts";
 import { parseYaml, readYaml } from "./yaml.ts";
 
 /** A file of a pack. With `text`, that is read in place of what is on disk. */
 export type SourceFile = PackFile & { text?: string };
 
-function textOf(file: SourceFile, faults?: Fault[]): string {
+function checkSize({ type, size }: SourceFile): void {
+  const limit = LIMITS[`${type}Bytes`];
+  const advice = type === "yaml" ? "split it, or use JSON Lines" : "split it";
+  if (size > limit) throw new UserError(`is larger than the limit of ${inMebibytes(limit)}; ${advice}`);
+}
+
+const warnOfGuess = (file: SourceFile, faults?: Fault[]) => (): void => {
   const message = "is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8";
-  const warn = () => faults?.push({ severity: "warning", message, file: file.path });
-  const limit = LIMITS[`${file.type}Bytes`];
-  if (file.size <= limit) return file.text ?? readText(file.path, warn);
-  const advice = file.type === "yaml" ? "split it, or use JSON Lines" : "split it";
-  throw new UserError(`is larger than the limit of ${inMebibytes(limit)}; ${advice}`);
+  faults?.push({ severity: "warning", message, file: file.path });
+};
+
+function textOf(file: SourceFile, faults?: Fault[]): string {
+  checkSize(file);
+  return file.text ?? readText(file.path, warnOfGuess(file, faults));
 }
 
 function* readJsonLines(file: SourceFile, faults: Fault[]): Iterable<WrittenEntry> {
-  const text = textOf(file, faults);
-  if (/^\s*\[\s*\{/.test(text))
-    throw new UserError("this is a JSON list; JSON Lines has one entry a line, and no brackets around");
-  const lines = text.split("\n");
-  const refuse = (line: number, message: string) =>
-    faults.push({ severity: "error", message, file: file.path, line, column: 1 });
-  for (let at = 1; at <= lines.length; at++) {
-    const json = lines[at - 1]?.trim();
-    if (!json) continue;
+  checkSize(file);
+  let line = 0;
+  const refuse = (message: string) => faults.push({ severity: "error", message, file: file.path, line, column: 1 });
+  for (const { text: json, isUnended } of readLines(file.path, warnOfGuess(file, faults))) {
+    if (++line === 1 && /^\[\s*(\{|$)/.test(json)) {
+      throw new UserError("this is a JSON list; JSON Lines has one entry a line, and no brackets around");
+    }
+    if (json === "") continue;
     let value: unknown;
     try {
       value = JSON.parse(json);
     } catch (error) {
-      refuse(
-        at,
-        `${at === lines.length ? "the file may be cut off; its last line is " : ""}not valid JSON: ${messageOf(error)}`,
-      );
+      refuse(`${isUnended ? "the file may be cut off; its last line is " : ""}not valid JSON: ${messageOf(error)}`);
       continue;
     }
     // A short line cannot nest deep enough to do harm, and the walk would cost every line.
-    if (json.length > 4096 && nestsTooDeep(value)) refuse(at, `nests more than ${LIMITS.nesting} levels deep`);
-    else yield { value, json, origin: { file: file.path, at } };
+    if (json.length > 4096 && nestsTooDeep(value)) refuse(`nests more than ${LIMITS.nesting} levels deep`);
+    else yield { value, json, origin: { file: file.path, at: line } };
   }
 }
+
+const firstWord = ({ name }: SourceFile): string => basename(name).split(".")[0] ?? "";
+export const kindOfBulk = (file: SourceFile): KindName | undefined => respell(firstWord(file), KIND_NAMES);
 
 const unreadable = (file: SourceFile, error: unknown): Fault => ({
   severity: "error",
@@ -84,8 +90,7 @@ export function readFiles(files: readonly SourceFile[]): { source: Source; fault
         faultsByFile.set(file, [unreadable(file, error)]);
       }
     } else {
-      const [word = ""] = basename(file.name).split(".");
-      const kind = respell(word, KIND_NAMES);
+      const [word, kind] = [firstWord(file), kindOfBulk(file)];
       const message = `a JSON Lines file is named after its kind, and ${quote(word)} is none${didYouMean(nearest(word, KIND_NAMES))}`;
       if (kind) addToSource(source, kind, () => guarded(file, (faults) => readJsonLines(file, faults)));
       else faultsByFile.set(file, [{ severity: "error", message, file: file.path }]);

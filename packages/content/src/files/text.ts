@@ -3,6 +3,10 @@ import { readFileSync } from "node:fs";
 import { UserError } from "@shardwright/schema/user-error";
 import iconv from "iconv-lite";
 
+const LFS_POINTER = "version https://git-lfs";
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
 function encodingOf(bytes: Buffer): string {
   const [first, second, third, fourth] = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) return "utf-32";
@@ -11,14 +15,35 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? "utf8" : "windows-1252";
 }
 
-/** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else guesses Windows-1252. Lines end in `\n`. */
-export function readText(file: string, onGuess?: () => void): string {
-  const bytes = readFileSync(file);
-  const encoding = encodingOf(bytes);
-  const text = encoding === "utf8" ? bytes.toString() : iconv.decode(bytes, encoding);
-  if (text.startsWith("version https://git-lfs")) throw new UserError("this is a Git LFS pointer; run `git lfs pull`");
-  if (text.includes("\0")) throw new UserError("this is not a text file");
+/** A file as UTF-8. It may be UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; else Windows-1252 is guessed. */
+function readAsUtf8(file: string, onGuess?: () => void): Buffer {
+  const raw = readFileSync(file);
+  const encoding = encodingOf(raw);
+  const bytes = encoding === "utf8" ? raw : Buffer.from(iconv.decode(raw, encoding));
+  if (bytes.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
+    throw new UserError("this is a Git LFS pointer; run `git lfs pull`");
+  }
+  if (bytes.includes(0)) throw new UserError("this is not a text file");
   if (encoding === "windows-1252") onGuess?.();
-  const unmarked = text.replace(/^\uFEFF+/, "");
-  return unmarked.includes("\r") ? unmarked.replace(/\r{1,2}\n|\r/g, "\n") : unmarked;
+  return bytes;
+}
+
+/** Its lines end in `\n`. */
+export function readText(file: string, onGuess?: () => void): string {
+  const text = readAsUtf8(file, onGuess)
+    .toString()
+    .replace(/^\uFEFF+/, "");
+  return text.includes("\r") ? text.replace(/\r{1,2}\n|\r/g, "\n") : text;
+}
+
+/** Trimmed, which drops a byte-order mark too. Each is decoded by itself, so bulk is never one huge string. */
+export function* readLines(file: string, onGuess?: () => void): Iterable<{ text: string; isUnended: boolean }> {
+  const bytes = readAsUtf8(file, onGuess);
+  const ending = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
+  for (let start = 0; start < bytes.length; ) {
+    const found = bytes.indexOf(ending, start);
+    const end = found < 0 ? bytes.length : found;
+    yield { text: bytes.toString("utf8", start, end).trim(), isUnended: found < 0 };
+    start = end + 1;
+  }
 }

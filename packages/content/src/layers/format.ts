@@ -12,6 +12,13 @@ export interface Stored {
   wrote?: string[];
 }
 
+/** Most entries have nothing beside them, and are stored bare: as the very line that they came in, if they did. */
+export const recordOf = (stored: Stored, json?: string): string =>
+  stored.own || stored.wrote ? JSON.stringify([stored]) : (json ?? JSON.stringify(stored.entry));
+
+export const storedIn = (record: string): Stored =>
+  record.startsWith("[") ? JSON.parse(record)[0] : { entry: JSON.parse(record) };
+
 /** Where an entry was written: `at` is a line of a JSON Lines file, or an offset into a YAML file. */
 export interface Origin {
   file: string;

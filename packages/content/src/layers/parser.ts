@@ -18,13 +18,12 @@ function objectParser(shape: z.core.$ZodShape): Parser {
     if (!absent.success) required++;
     if (!absent.success || absent.data !== undefined) defaults.push([key, absent.data]);
   }
-  // JSON.parse gives a compact object, which is quick to copy; adding this many keys one by one does not.
-  const template: Fields = JSON.parse(
-    JSON.stringify(Object.fromEntries(defaults.map(([key, value]) => [key, value ?? null]))),
-  );
+  // An object literal is made in one step, and stays compact; copying this many keys is several times slower.
+  const literal = JSON.stringify(Object.fromEntries(defaults.map(([key, value]) => [key, value ?? null])));
+  const withDefaults = new Function(`return ${literal}`) as () => Fields;
   return (value) => {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return z.INVALID;
-    const result = { ...template };
+    const result = withDefaults();
     let missing = required;
     for (const key in value) {
       const field = fields.get(key);
@@ -54,6 +53,8 @@ function parserOf(schema: z.core.$ZodType): Parser {
     }
   }
   const compiled = z.compile(schema as z.ZodType);
+  if (def.type === "number" || def.type === "boolean")
+    return (value) => (z.validate(compiled, value) ? value : z.INVALID);
   return (value) => {
     const result = compiled.safeParse(value);
     return result.success ? result.data : z.INVALID;
@@ -62,7 +63,7 @@ function parserOf(schema: z.core.$ZodType): Parser {
 
 /**
  * The same schema, made quick for many entries. Zod visits every field of a schema, while bulk entries leave most of
- * theirs out, so this copies the defaults whole and visits only what is written. Entries then share their defaults.
+ * theirs out, so this starts from the defaults and visits only what is written.
  */
 export function quickened(schema: z.ZodObject): z.ZodObject {
   try {

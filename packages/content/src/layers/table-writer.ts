@@ -7,7 +7,7 @@ import { buildPostings } from "./postings.ts";
 
 export interface Row {
   id: Id;
-  /** A `Stored`, as JSON. */
+  /** From `recordOf`. */
   record: string;
   origin: Origin;
   name: string;

@@ -11,6 +11,7 @@ import {
   type Origin,
   type Span,
   type Stored,
+  storedIn,
   type TableHeader,
   type TextColumn,
 } from "./format.ts";
@@ -107,7 +108,7 @@ export class Table {
   }
 
   stored(row: number): Stored {
-    return JSON.parse(this.text(row));
+    return storedIn(this.text(row));
   }
 
   origin(row: number): Origin {

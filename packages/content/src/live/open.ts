@@ -9,10 +9,11 @@ import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { contentOver } from "../layers/registry.ts";
 import { Stack } from "../layers/stack.ts";
 import { openLayer, type Tables } from "../layers/table.ts";
-import type { CompiledPack, LoadOptions } from "../load/packs.ts";
+import { type CompiledPack, topKey } from "../load/compiled-pack.ts";
+import type { LoadOptions } from "../load/packs.ts";
 import { brokenPacks, reportOf } from "../load/report.ts";
-import type { JobResult } from "../worker.ts";
-import { inlineRunner, workerRunner } from "./runner.ts";
+import type { JobResult } from "./jobs.ts";
+import { startRunner } from "./runner.ts";
 import { PackWatcher } from "./watcher.ts";
 
 export interface ContentOptions {
@@ -49,8 +50,6 @@ export interface LiveContent {
 const MAX_WAITING_JOBS = 64;
 const MAX_LOGGED_FAULTS = 20;
 
-const topKey = (packs?: CompiledPack[]) => packs?.at(-1)?.layers.at(-1)?.key;
-
 /** The bundle names its chunks by their hashes, so the worker's file changes with any code that it runs. */
 function cacheOf({ workerFile, cacheDir }: ContentOptions): LoadOptions["cache"] {
   if (workerFile === undefined || cacheDir === undefined) return undefined;
@@ -60,8 +59,8 @@ function cacheOf({ workerFile, cacheDir }: ContentOptions): LoadOptions["cache"]
 /** Loads the packs and keeps them live. Throws a `UserError` if they are broken to begin with. */
 export async function openContent(options: ContentOptions): Promise<LiveContent> {
   const log = (options.logs ?? silentLogs)("CONTENT");
-  const sources = { packs: options.packs, localPack: options.localPack, cache: cacheOf(options) };
-  const runner = options.workerFile === undefined ? inlineRunner() : workerRunner(options.workerFile);
+  const sources = { packs: options.packs, localPack: options.localPack, workerFile: options.workerFile, cache: cacheOf(options) };
+  const runner = await startRunner(options.workerFile);
   /** Packs whose files may be ahead of what is loaded. */
   const dirty = new Set<string>();
   let packs: CompiledPack[] | undefined;
@@ -132,7 +131,7 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
     closed = true;
     watcher?.close();
     await queue;
-    await runner.close();
+    await runner.destroy();
   }
 
   const watcher = options.watch ? new PackWatcher(reloadChanged, log) : undefined;

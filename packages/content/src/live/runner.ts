@@ -1,34 +1,15 @@
-import { Piscina } from "piscina";
-import type { Job, JobResult } from "../worker.ts";
+import type { Job, JobResult } from "./jobs.ts";
 
-export interface Runner {
+interface Runner {
   run(job: Job): Promise<JobResult>;
-  close(): Promise<void>;
+  destroy(): Promise<void>;
 }
 
-/** Runs jobs in this thread, which suits tools and tests. */
-export const inlineRunner = (): Runner => ({
-  run: async (job) => (await import("../worker.ts")).default(job),
-  close: async () => {},
-});
-
-/** Keeps one thread warm, so that a saved file does not wait for one to start. */
-export function workerRunner(filename: string): Runner {
-  const start = () => {
-    const pool = new Piscina<Job, JobResult>({ filename, minThreads: 1, maxThreads: 1 });
-    // A job that was running is rejected; a thread that fails between jobs is replaced, or fails the next one.
-    return pool.on("error", () => {});
-  };
-  let pool = start();
-  return {
-    async run(job) {
-      const result = await pool.run(job);
-      if (result.heavy) {
-        await pool.destroy();
-        pool = start();
-      }
-      return result;
-    },
-    close: () => pool.destroy(),
-  };
+/** Keeps one thread warm, so that a saved file does not wait for one. Without a worker's file, jobs run in this thread. */
+export async function startRunner(filename: string | undefined): Promise<Runner> {
+  if (filename === undefined) return { run: (await import("./jobs.ts")).runJob, destroy: async () => {} };
+  const { Piscina } = await import("piscina");
+  const pool = new Piscina<Job, JobResult>({ filename, minThreads: 1, maxThreads: 1 });
+  // A job that was running is rejected; a thread that fails between jobs is replaced, or fails the next one.
+  return pool.on("error", () => {});
 }

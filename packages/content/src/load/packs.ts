@@ -1,33 +1,26 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Fault } from "@shardwright/schema/content";
+import { describeFault, type Fault } from "@shardwright/schema/content";
 import { SCRIPTS_FOLDER } from "@shardwright/schema/pack/manifest";
 import { messageOf } from "@shardwright/schema/user-error";
 import { BASE } from "../base/index.ts";
 import { type Compiled, compileLayer } from "../compile/layer.ts";
 import { sourceOf } from "../compile/source.ts";
 import { LIMITS } from "../files/limits.ts";
-import { locate } from "../files/locate.ts";
-import { readFiles, readManifest, type SourceFile } from "../files/read.ts";
+import { readManifest, type SourceFile } from "../files/read.ts";
 import { listPack } from "../files/scan.ts";
 import type { Layer } from "../layers/format.ts";
-import { openLayer, type Tables } from "../layers/table.ts";
+import { type CompiledPack, topKey } from "./compiled-pack.ts";
+import { type Compiling, type LayerResult, splitKinds } from "./compiling.ts";
 import { readCached } from "./cache.ts";
-
-/** A pack as two layers, its data and its scripts, so that a change to a script leaves the data compiled. */
-export interface CompiledPack {
-  folder: string;
-  imported: boolean;
-  /** The key of the layer that it was compiled over. */
-  over: string;
-  layers: Layer[];
-}
 
 export interface LoadOptions {
   packs: readonly string[];
   /** Layered last. It need not exist, nor have a manifest. */
   localPack?: string;
+  /** The built `worker.ts`, for threads that compile bulk. */
+  workerFile?: string;
   cache?: { folder: string; programVersion: string };
   /** What is loaded now, the base first. */
   previous?: readonly CompiledPack[];
@@ -40,8 +33,6 @@ export interface LoadOptions {
 export interface Loaded {
   /** The base first. */
   packs: CompiledPack[];
-  /** Their layers, opened. */
-  tables: Tables[];
   faults: Fault[];
   refused: Compiled["refused"];
   /** A whole pack could not be read, so what refers to it would only add noise. */
@@ -80,64 +71,56 @@ function filesOf(folder: string, options: LoadOptions, loaded: Loaded): { files:
   return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), imported };
 }
 
-function layerOf(files: readonly SourceFile[], over: string, options: LoadOptions, loaded: Loaded): Layer {
-  const key = fingerprint(over, files);
-  const known =
-    options.previous?.flatMap(({ layers }) => layers).find((layer) => layer.key === key) ??
-    (options.cache && readCached(options.cache.folder, key));
-  if (known) return known;
-  const { source, faults } = readFiles(files);
-  const { bytes, findings, refused } = compileLayer(source, loaded.tables);
-  const texts = new Map(files.flatMap(({ path, text }) => (text === undefined ? [] : [[path, text] as const])));
-  const found = faults().concat(locate(findings, texts));
-  loaded.faults = loaded.faults.concat(found);
-  loaded.refused = loaded.refused.concat(refused);
-  const layer = { key, bytes };
-  if (found.length === 0) loaded.fresh.push(layer);
-  return layer;
+/** The layers that the files make over all those loaded so far. */
+function* layersOf(files: readonly SourceFile[], options: LoadOptions, loaded: Loaded): Compiling<Layer[]> {
+  const beneath = loaded.packs.flatMap(({ layers }) => layers);
+  const inUse = options.previous?.flatMap(({ layers }) => layers);
+  const parts = splitKinds(files).map((kinds) => {
+    const key = fingerprint(`${beneath.at(-1)?.key} ${kinds}`, files);
+    const known = inUse?.find((layer) => layer.key === key) ?? (options.cache && readCached(options.cache.folder, key));
+    return { key, kinds, layer: known };
+  });
+  const missing = parts.filter(({ layer }) => !layer);
+  const results = yield missing.map(({ kinds }) => ({ type: "layer", files, kinds, beneath }));
+  for (const [index, part] of missing.entries()) {
+    const { bytes, faults, refused } = results[index] as LayerResult;
+    part.layer = { key: part.key, bytes };
+    loaded.refused = loaded.refused.concat(refused);
+    if (faults.length === 0) loaded.fresh.push(part.layer);
+  }
+  // Each part reports the faults of the files that they share.
+  const faults = new Map(results.flatMap(({ faults }) => faults).map((fault) => [describeFault(fault), fault]));
+  loaded.faults = loaded.faults.concat([...faults.values()]);
+  return parts.flatMap(({ layer }) => layer ?? []);
 }
 
 function compileBase(options: LoadOptions): CompiledPack {
   const key = `base ${options.cache?.programVersion}`;
-  return { folder: "", imported: false, over: "", layers: [{ key, bytes: compileLayer(sourceOf(BASE), []).bytes }] };
+  return { folder: "", imported: false, layers: [{ key, bytes: compileLayer(sourceOf(BASE), []).bytes }] };
 }
 
 /** Compiles what has changed. It goes on past faults, so as to find them all. */
-export function loadPacks(options: LoadOptions): Loaded {
+export function* loadPacks(options: LoadOptions): Compiling<Loaded> {
   const base = options.previous?.[0] ?? compileBase(options);
-  const loaded: Loaded = {
-    packs: [base],
-    tables: base.layers.map(openLayer),
-    faults: [],
-    refused: [],
-    fresh: [],
-    folders: {},
-  };
-  let top = base.layers[0]?.key ?? "";
+  const loaded: Loaded = { packs: [base], faults: [], refused: [], fresh: [], folders: {} };
   for (const folder of options.localPack === undefined ? options.packs : [...options.packs, options.localPack]) {
-    const pack: CompiledPack = { folder, imported: false, over: top, layers: [] };
-    const add = (layer: Layer) => {
-      pack.layers.push(layer);
-      loaded.tables.push(openLayer(layer));
-      top = layer.key;
-    };
+    const over = topKey(loaded.packs);
     const earlier = options.previous?.[loaded.packs.length];
-    loaded.packs.push(pack);
-    if (earlier?.over === top && options.dirty?.includes(folder) === false) {
-      pack.imported = earlier.imported;
-      earlier.layers.forEach(add);
+    if (earlier && earlier.over === over && options.dirty?.includes(folder) === false) {
+      loaded.packs.push(earlier);
       continue;
     }
     try {
       const { files, imported } = filesOf(folder, options, loaded);
-      pack.imported = imported;
-      const part = (scripts: boolean) => files.filter(({ type }) => (type === "script") === scripts);
-      add(layerOf(part(false), top, options, loaded));
-      add(layerOf(part(true), top, options, loaded));
+      const pack: CompiledPack = { folder, imported, over, layers: [] };
+      loaded.packs.push(pack);
+      for (const isScripts of [false, true]) {
+        const part = files.filter(({ type }) => (type === "script") === isScripts);
+        pack.layers.push(...(yield* layersOf(part, options, loaded)));
+      }
     } catch (error) {
       loaded.faults.push({ severity: "error", message: messageOf(error), file: folder });
-      loaded.unreadable = true;
-      break;
+      return { ...loaded, unreadable: true };
     }
   }
   return loaded;

@@ -25,7 +25,7 @@ export const importedPackOf = (files) => packOf({ "pack.yaml": "format: 1\nimpor
 export const jsonLines = (entries) => entries.map((entry) => `${JSON.stringify(entry)}\n`).join("");
 
 /** What `check` says, with the packs' folders taken out of the paths. */
-export const faultsOf = (...packs) =>
-  checkPacks(packs).faults.map((fault) =>
+export const faultsOf = async (...packs) =>
+  (await checkPacks(packs)).faults.map((fault) =>
     packs.reduce((text, pack) => text.replaceAll(`${pack}/`, "").replaceAll(pack, "PACK"), describeFault(fault)),
   );

@@ -1,5 +1,6 @@
 import { describeFault } from "@shardwright/schema/content";
 import type { Command } from "commander";
+import { workerFile } from "../worker-file.ts";
 import { newCommand } from "./frame.ts";
 
 /** An imported world has thousands, which would bury the errors. */
@@ -10,7 +11,7 @@ const counted = (count: number, noun: string): string =>
 
 async function check(packs: string[], { all }: { all?: boolean }): Promise<void> {
   const [{ checkPacks }, { packFolders }] = await Promise.all([import("@shardwright/content"), import("../packs.ts")]);
-  const { faults, definitions } = checkPacks(packFolders(packs));
+  const { faults, definitions } = await checkPacks(packFolders(packs), workerFile("content"));
   const errors = faults.filter(({ severity }) => severity === "error");
   const warnings = faults.filter(({ severity }) => severity === "warning");
   const seen = new Map<string | undefined, number>();
