@@ -42,3 +42,8 @@ test("SC-1 a tunable comes from the zone's rule set, a setting, a pack, the worl
   const zones = [{ ...MEADOW, ruleSet: 2 }];
   expect(shown({ pack: { ...pack, zones }, tunables: settings })).toBe("Player.MaxLevel = 20 (zone rule set)");
 });
+
+test("/tunables never shows a secret", () => {
+  const scenario = createScenario({ tunables: { "Discord.DiscordBotToken": "hunter2" } });
+  expect(scenario.console("/tunables BotToken")).toBe("Discord.DiscordBotToken = (secret) (setting)");
+});

@@ -14,7 +14,10 @@ const byPlace = (a: Fault, b: Fault): number =>
       : 1;
 
 /** Every fault of the packs, layered in this order, by file and line; and the number of definitions that they make. */
-export async function checkPacks(packs: readonly string[], workerFile?: string): Promise<{ faults: Fault[]; definitions: number }> {
+export async function checkPacks(
+  packs: readonly string[],
+  workerFile?: string,
+): Promise<{ faults: Fault[]; definitions: number }> {
   const loaded = await compileInThreads(loadPacks({ packs }), workerFile);
   const tables = tablesOf(loaded.packs);
   const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused });

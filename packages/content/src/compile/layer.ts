@@ -55,7 +55,11 @@ function rowMaker({ kind, findings }: KindContext): (draft: Draft) => Row | unde
   };
 }
 
-export function compileLayer(source: Source, layersBeneath: readonly Tables[], kinds: readonly KindName[] = KIND_NAMES): Compiled {
+export function compileLayer(
+  source: Source,
+  layersBeneath: readonly Tables[],
+  kinds: readonly KindName[] = KIND_NAMES,
+): Compiled {
   const writer = new LayerWriter();
   const names = new Names(source, layersBeneath);
   const findings: Finding[] = [];

@@ -73,7 +73,9 @@ test.each([
 test("a file beyond the size limit, a missing folder and a folder without a manifest are named as such", async () => {
   const pack = packOf({ "a.yaml": "" });
   truncateSync(join(pack, "a.yaml"), LIMITS.yamlBytes + 1);
-  expect(await faultsOf(pack)).toEqual(["a.yaml: error: is larger than the limit of 2 MiB; split it, or use JSON Lines"]);
+  expect(await faultsOf(pack)).toEqual([
+    "a.yaml: error: is larger than the limit of 2 MiB; split it, or use JSON Lines",
+  ]);
   expect(await faultsOf(join(pack, "nowhere"))).toEqual(["PACK: error: there is no such folder"]);
   expect(await faultsOf(scratchFolder())).toEqual([expect.stringContaining("it has no pack.yaml")]);
 });

@@ -5,12 +5,12 @@ import type { ContentEdit, FaultReport } from "@shardwright/schema/services/cont
 import { messageOf } from "@shardwright/schema/user-error";
 import { auditPacks } from "../audit/packs.ts";
 import { changesBetween } from "../layers/changes.ts";
-import { EDITS_FILE, saveEdits, withEdits } from "./edits.ts";
 import { isWorthCaching, updateCache } from "../load/cache.ts";
 import { type CompiledPack, tablesOf } from "../load/compiled-pack.ts";
 import { compileInThreads } from "../load/compiling.ts";
 import { type Loaded, type LoadOptions, loadPacks } from "../load/packs.ts";
 import { isError, reportOf } from "../load/report.ts";
+import { EDITS_FILE, saveEdits, withEdits } from "./edits.ts";
 
 /** A job carries all that it needs, so the thread holds no state, and one that fails loses nothing. */
 export type Job =

@@ -59,7 +59,12 @@ function cacheOf({ workerFile, cacheDir }: ContentOptions): LoadOptions["cache"]
 /** Loads the packs and keeps them live. Throws a `UserError` if they are broken to begin with. */
 export async function openContent(options: ContentOptions): Promise<LiveContent> {
   const log = (options.logs ?? silentLogs)("CONTENT");
-  const sources = { packs: options.packs, localPack: options.localPack, workerFile: options.workerFile, cache: cacheOf(options) };
+  const sources = {
+    packs: options.packs,
+    localPack: options.localPack,
+    workerFile: options.workerFile,
+    cache: cacheOf(options),
+  };
   const runner = await startRunner(options.workerFile);
   /** Packs whose files may be ahead of what is loaded. */
   const dirty = new Set<string>();

@@ -14,4 +14,5 @@ export interface CompiledPack {
 /** It changes with any file of any of the packs. */
 export const topKey = (packs?: readonly CompiledPack[]): string | undefined => packs?.at(-1)?.layers.at(-1)?.key;
 
-export const tablesOf = (packs: readonly CompiledPack[]): Tables[] => packs.flatMap(({ layers }) => layers.map(openLayer));
+export const tablesOf = (packs: readonly CompiledPack[]): Tables[] =>
+  packs.flatMap(({ layers }) => layers.map(openLayer));

@@ -26,7 +26,9 @@ const sizeOf = (files: readonly SourceFile[]): number => files.reduce((sum, { si
 
 /** The kinds of each layer that the files make: in bulk, the largest kind has a layer, and so a thread, of its own. */
 export function splitKinds(files: readonly SourceFile[]): KindName[][] {
-  const sizes = KIND_NAMES.map((kind) => sizeOf(files.filter((file) => file.type === "jsonLines" && kindOfBulk(file) === kind)));
+  const sizes = KIND_NAMES.map((kind) =>
+    sizeOf(files.filter((file) => file.type === "jsonLines" && kindOfBulk(file) === kind)),
+  );
   const largest = Math.max(...sizes);
   if (largest < BULK_BYTES) return [KIND_NAMES];
   const others = [...KIND_NAMES];
@@ -58,7 +60,10 @@ async function makeInThreads(jobs: LayerJob[], filename: string): Promise<LayerR
 }
 
 /** Bulk goes to threads of its own, which share the work, and whose end gives its garbage back at once. */
-export async function compileInThreads<Result>(work: Compiling<Result>, workerFile: string | undefined): Promise<Result> {
+export async function compileInThreads<Result>(
+  work: Compiling<Result>,
+  workerFile: string | undefined,
+): Promise<Result> {
   let step = work.next([]);
   while (!step.done) {
     const jobs = step.value;

@@ -11,9 +11,9 @@ import { LIMITS } from "../files/limits.ts";
 import { readManifest, type SourceFile } from "../files/read.ts";
 import { listPack } from "../files/scan.ts";
 import type { Layer } from "../layers/format.ts";
+import { readCached } from "./cache.ts";
 import { type CompiledPack, topKey } from "./compiled-pack.ts";
 import { type Compiling, type LayerResult, splitKinds } from "./compiling.ts";
-import { readCached } from "./cache.ts";
 
 export interface LoadOptions {
   packs: readonly string[];
