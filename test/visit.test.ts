@@ -46,7 +46,7 @@ test("clients of all three versions meet in the starter world, see each other mo
 test.each(VERSIONS)("client %i rings for the boat, picks from a nested menu, pays, and travels", async (version) => {
   const bot = await shard.enter(NAMES[version], { version });
   const bell = await bot.until(() => bot.view.spawn("a mariner's bell"));
-  bot.command("/coin 100");
+  bot.command("/givecoin 100");
   bot.moveTo(bell.at);
   bot.send(entityVerbsRequest, { spawnId: bell.id });
   bot.useVerb(bell, (await bot.expect(entityVerbsResponse)).verbsList[0].command);

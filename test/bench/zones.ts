@@ -1,0 +1,56 @@
+// Enters every zone of a pack and plays 200 ticks there, with scripts on: node test/run.mjs test/bench/zones.ts PACK [ZONE]...
+import { openContent } from "@shardwright/content";
+import { createScripting } from "@shardwright/scripting";
+import { workerFile } from "@shardwright/server";
+import { zoneOpened, zoneOpening } from "@shardwright/systems/core/events";
+import { on } from "@shardwright/systems/core/feature";
+import { createScenario } from "@shardwright/systems/testing/scenario";
+
+const [TICKS, STEP_MS] = [200, 50];
+const [pack, ...named] = process.argv.slice(2);
+const packs = await openContent({ packs: [pack], workerFile: workerFile("content") });
+const { content } = packs;
+await packs.close();
+
+let [tickMs, slowestMs] = [0, 0];
+const meter = {
+  start: () => performance.now(),
+  charge() {},
+  system(name, started) {
+    tickMs = (name === "input" ? 0 : tickMs) + performance.now() - started;
+    slowestMs = Math.max(slowestMs, tickMs);
+  },
+};
+let [openingTick, loadMs, spawns] = [0, 0, 0];
+const listeners = [
+  on(zoneOpening, ({ clock }) => {
+    openingTick = clock.tick;
+  }),
+  on(zoneOpened, ({ clock, components }, { zone }) => {
+    [loadMs, spawns] = [(clock.tick - openingTick) * STEP_MS, components.Zone[zone].spawns.size];
+  }),
+];
+const scripts = [...(await createScripting()).features, { name: "stopwatch", listeners }];
+const scenario = createScenario({ content, meter, scripts, tunables: { "Zone.SleepSeconds": 1 } });
+
+const [rows, errors] = [[], []];
+for (const zone of named.length > 0 ? named.map(content.zones.lookup) : content.zones.list()) {
+  slowestMs = 0;
+  try {
+    const player = scenario.join({ zoneId: zone.id, status: 200 });
+    rows.push({ zone: zone.name, spawns, loadMs, slowestLoadingTickMs: Math.round(slowestMs) });
+    scenario.step(TICKS);
+    rows.at(-1).slowestTickMs = Math.round(slowestMs);
+    player.disconnect();
+  } catch (error) {
+    errors.push(`${zone.name}: ${error.stack}`);
+  }
+  scenario.feed.length = 0;
+}
+
+const top = (key) => rows.toSorted((a, b) => b[key] - a[key]).slice(0, 3);
+console.table([
+  ...new Set([...top("spawns"), ...top("loadMs"), ...top("slowestLoadingTickMs"), ...top("slowestTickMs")]),
+]);
+console.log([...errors, `${rows.length} zones played, ${errors.length} with an error`].join("\n"));
+process.exitCode = errors.length > 0 ? 1 : 0;
