@@ -1,7 +1,7 @@
 import type { TickReport } from "@shardwright/engine";
 import { clock, millis } from "../format.ts";
 import { Bar, Card, Empty, Figures } from "./layout.tsx";
-import { tintOf } from "./timeline.tsx";
+import { tintOf } from "./timeline-drawing.ts";
 
 const SYSTEMS_SHOWN = 6;
 

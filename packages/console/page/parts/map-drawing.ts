@@ -102,6 +102,7 @@ export function drawMap(
   circle(selected ?? 0, 10);
   pen.strokeStyle = pen.fillStyle = colour("text");
   pen.stroke();
+  Object.assign(pen, { strokeStyle: colour("page"), lineWidth: 3, lineJoin: "round" });
   const written: [number, number][] = [];
   const labelled = marks.filter(([id, kind]) => kind === "player" && id !== selected);
   for (const [id, , name] of [...marks.filter(([id]) => id === selected), ...labelled]) {
@@ -109,6 +110,8 @@ export function drawMap(
     const isCrowded = written.some(([left, top]) => Math.abs(left - x) < 70 && Math.abs(top - y) < 14);
     if (isCrowded || x < 0 || y < 0 || x > size.width || y > size.height) continue;
     if (written.push([x, y]) > MAX_LABELS) break;
-    pen.fillText(name, x + (id === selected ? 14 : 9), y + 4);
+    const label = [name, x + (id === selected ? 14 : 9), y + 4] as const;
+    pen.strokeText(...label);
+    pen.fillText(...label);
   }
 }

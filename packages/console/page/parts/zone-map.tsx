@@ -26,6 +26,7 @@ export function ZoneMap({ marks, selected, onSelect }: ZoneMapProps) {
   const key = `${Math.round(Math.log2(marks.length + 1) * 4)} ${size.width} ${size.height}`;
   if (fitted.key !== key) Object.assign(fitted, { key, camera: fit(marks, size) });
   const camera = chosen ?? fitted.camera;
+  const players = marks.filter(([, kind]) => kind === "player");
 
   useEffect(() => {
     const resizing = new ResizeObserver(([entry]) => entry?.contentRect.width && setSize(entry.contentRect));
@@ -95,7 +96,10 @@ export function ZoneMap({ marks, selected, onSelect }: ZoneMapProps) {
             −
           </button>
           <button type="button" onClick={() => setCamera(undefined)}>
-            Fit
+            Zone
+          </button>
+          <button type="button" disabled={players.length === 0} onClick={() => setCamera(fit(players, size))}>
+            Players
           </button>
         </div>
       </div>

@@ -5,9 +5,12 @@ import { clock, count, millis } from "../format.ts";
 import { Breakdown } from "../parts/breakdown.tsx";
 import { Bar, Card, Empty, type Figure, Figures, Pause, Swatch } from "../parts/layout.tsx";
 import { type Column, numeric, Table } from "../parts/table.tsx";
-import { BANDS, TimelineChart, tintOf } from "../parts/timeline.tsx";
+import { TimelineChart } from "../parts/timeline.tsx";
+import { BANDS, tintOf } from "../parts/timeline-drawing.ts";
 import { request, useLive, usePoll } from "../server.ts";
 import type { ViewProps } from "./view.ts";
+
+const CLOSE_UP_TICKS = 200;
 
 async function extend(last?: Timeline): Promise<Timeline> {
   const fresh = await request<Timeline>(`timeline?after=${last?.frames.at(-1)?.tick ?? 0}`);
@@ -84,13 +87,18 @@ const SLOW_COLUMNS: Column<TickReport>[] = [
 export function TickView({ ids: [selected], theme }: ViewProps) {
   const [isPaused, setPaused] = useState(false);
   const live = (path: string) => (isPaused ? undefined : path);
-  const timeline = usePoll(live("timeline"), 500, extend).data;
+  const [isCloseUp, setCloseUp] = useState(false);
+  const kept = usePoll(live("timeline"), 500, extend).data;
+  const timeline = kept && isCloseUp ? { ...kept, frames: kept.frames.slice(-CLOSE_UP_TICKS) } : kept;
   const profile = useLive<Profile>(live("profile"), 2000).data;
   const slow = useLive<TickReport[]>(live("slow-ticks"), 2000).data;
   const picked = useLive<TickReport>(selected ? `ticks/${selected}` : undefined, 60_000);
   const named = useNamed(profile);
   const actions = (
     <>
+      <label>
+        <input type="checkbox" checked={isCloseUp} onChange={() => setCloseUp(!isCloseUp)} /> Close up
+      </label>
       <Pause isPaused={isPaused} onChange={setPaused} />
       <a class="button" href="/trace.json" download title="The kept ticks, for ui.perfetto.dev">
         Perfetto trace
