@@ -3,6 +3,7 @@ import { createBrainComponents } from "./brains.ts";
 import { createCalendarResources } from "./calendar.ts";
 import { createCharacterComponents, createCharacterResources } from "./character.ts";
 import { createChatComponents, createChatResources } from "./chat.ts";
+import { createClusterResources } from "./cluster.ts";
 import { createCollectionComponents, createCollectionResources } from "./collections.ts";
 import { createCombatComponents } from "./combat.ts";
 import { createCoreComponents } from "./core.ts";
@@ -40,6 +41,7 @@ export const createResources = () => ({
   ...createDialogueResources(),
   ...createSpawningResources(),
   ...createGroupResources(),
+  ...createClusterResources(),
 });
 
 export type Components = ReturnType<typeof createComponents>;

@@ -75,9 +75,17 @@ export const settings = z.strictObject({
   }),
   cluster: group({
     /** The NATS server's URL. Unset, this process is the whole world. */
-    nats: text.optional(),
-    /** This process's name among the others. */
-    node: text.optional(),
+    nats: z
+      .string()
+      .regex(/^(nats|tls):\/\/./, "must be a URL such as nats://host:4222")
+      .optional(),
+    /** This process's name among the others. Unset, it is the host's name and the process id. */
+    node: z
+      .string()
+      .regex(/^[\w.-]{1,64}$/, "must be 1 to 64 letters, digits, _, . or -")
+      .optional(),
+    /** How long a silent process keeps its zones. */
+    leaseSeconds: z.number().min(1).max(300).default(6),
   }),
 });
 

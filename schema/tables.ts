@@ -33,6 +33,18 @@ export interface Tables {
   character_parts: { character_id: number; name: string; data: unknown };
   world_records: { kind: string; key: string; data: unknown };
   counters: { name: string; next: number };
+  cluster_nodes: {
+    id: string;
+    name: string;
+    players: Generated<number>;
+    draining: Generated<boolean>;
+    joined_at: Generated<Date>;
+    /** Since when it has always renewed its lease in time. */
+    steady_since: Generated<Date>;
+    expires_at: Date;
+  };
+  cluster_zones: { zone_id: number; instance: string; node: string; wanted_at: Generated<Date> };
+  cluster_seats: { account_id: number; node: string };
 }
 
 /** Each table comes after those that it refers to. A backup holds them all. */
@@ -42,4 +54,7 @@ export const TABLE_NAMES = Object.keys({
   character_parts: true,
   world_records: true,
   counters: true,
+  cluster_nodes: true,
+  cluster_zones: true,
+  cluster_seats: true,
 } satisfies Record<keyof Tables, true>);

@@ -1,9 +1,15 @@
 import { defineService, defineTopic } from "@shardwright/engine";
 import type { Ticket } from "../lobby.ts";
 
-export const issueTicket = defineService<{ accountId: number; characterId: number; zoneId: number }, Ticket>(
-  "issueTicket",
-);
+export interface Admission {
+  accountId: number;
+  characterId: number;
+  zoneId: number;
+  /** Left out at login, when only the character's save knows it. */
+  instance?: string;
+}
+
+export const issueTicket = defineService<Admission, Ticket>("issueTicket");
 
 export const hashSecret = defineService<{ secret: string }, string>("hashSecret");
 export const verifySecret = defineService<{ secret: string; hash: string }, boolean>("verifySecret");

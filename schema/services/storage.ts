@@ -41,12 +41,23 @@ export interface WorldRecord {
   data: unknown;
 }
 
-export const loadCharacter = defineService<{ id: number }, StoredCharacter | null>("loadCharacter");
+/** In a cluster, the lease that a request relies on. Once that has ended, nothing is loaded or written. */
+interface Fenced {
+  node?: string;
+}
+
+export interface SaveBatch extends Fenced {
+  characters: CharacterSave[];
+  records: WorldRecord[];
+}
+
+/** A cluster takes the seat of `accountId` first. */
+export const loadCharacter = defineService<{ id: number; accountId?: number } & Fenced, StoredCharacter | null>(
+  "loadCharacter",
+);
 
 /** One transaction, retried until it commits. Answers with the characters refused: deleted, or loaded since. */
-export const saveBatch = defineService<{ characters: CharacterSave[]; records: WorldRecord[] }, { stale: number[] }>(
-  "saveBatch",
-);
+export const saveBatch = defineService<SaveBatch, { stale: number[] }>("saveBatch");
 
 export const loadRecords = defineService<{ kind: string; key?: string }, WorldRecord[]>("loadRecords");
 

@@ -10,6 +10,7 @@ import { amend, changeListeners, sendSystemLine } from "./changes.ts";
 import { followDefinitions, loadStoredChannels, sendAvailableChannels } from "./definitions.ts";
 import { memberCommands } from "./member-commands.ts";
 import { ownerCommands } from "./owner-commands.ts";
+import { recapListeners } from "./recap.ts";
 import { allChannels, channelNamed } from "./roster.ts";
 import { staffCommands } from "./staff-commands.ts";
 
@@ -30,6 +31,7 @@ export const channels: Feature = {
   loading: { channels: sendAvailableChannels },
   listeners: [
     ...changeListeners,
+    ...recapListeners,
     on(worldStarted, (world) => {
       followDefinitions(world);
       loadStoredChannels(world);

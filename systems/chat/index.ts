@@ -17,8 +17,8 @@ import { spendLines } from "./flood.ts";
 import { emote, say, sayOutOfCharacter, shout, typedLine } from "./speech.ts";
 
 /** Both are shared. With no `characterId`, a message is for everyone. */
-const told = defineTopic<{ characterId: number; line: ChatLine }>("told");
-const staffMessage = defineTopic<{ characterId?: number; text: string }>("staffMessage");
+export const told = defineTopic<{ characterId: number; line: ChatLine }>("told");
+export const staffMessage = defineTopic<{ characterId?: number; text: string }>("staffMessage");
 
 const online = (world: World, name: string) => presenceNamed(world, name) ?? refuse(`${name} is not online.`);
 

@@ -12,8 +12,8 @@ export const loadingBegan = defineTopic<{ player: Entity }>("loadingBegan");
 /** The client has finished loading a zone. */
 export const playerEntered = defineTopic<{ player: Entity; isLogin: boolean }>("playerEntered");
 export const playerMoved = defineTopic<{ player: Entity }>("playerMoved");
-/** Comes after `leavingZone`, and before the last save. */
-export const loggingOut = defineTopic<{ player: Entity }>("loggingOut");
+/** Comes after `leavingZone`, and before the last save. In a hand-over the character plays on in another process. */
+export const loggingOut = defineTopic<{ player: Entity; isHandOver: boolean }>("loggingOut");
 
 export const zoneOpening = defineTopic<{ zone: Entity }>("zoneOpening");
 export const zoneOpened = defineTopic<{ zone: Entity }>("zoneOpened");

@@ -49,7 +49,7 @@ export const admitArrivals = defineSystem({
         if (player) link(world, player, arrival);
         else sayGoodbye(world, arrival.session, "failed");
       };
-      ask(world, loadCharacter, { id: arrival.characterId }, settle, (cause) => {
+      ask(world, loadCharacter, { id: arrival.characterId, accountId }, settle, (cause) => {
         world.logs("SESSION").error(`Character ${arrival.characterId} could not be loaded: ${cause}`);
         settle(null);
       });

@@ -1,3 +1,4 @@
+import { defineTopic } from "@shardwright/engine";
 import { ROLES } from "@shardwright/schema/config";
 import { changeAccount } from "@shardwright/schema/services/access";
 import { peekCharacter } from "@shardwright/schema/services/storage";
@@ -7,9 +8,12 @@ import { ADMIN, type Caller, playerCommand, staffCommand } from "../core/command
 import { askAs, statusNeeded } from "../core/dispatch.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
+import { on } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
-import { playerNamed } from "../core/players.ts";
+import { playerOfCharacter } from "../core/players.ts";
+import { share } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
+import { presenceNamed } from "../social/directory.ts";
 import { logOut } from "./departure.ts";
 
 const help = staffCommand({
@@ -32,14 +36,22 @@ const help = staffCommand({
   },
 });
 
+/** Shared. */
+const kicked = defineTopic<{ characterId: number }>("kicked");
+
+export const obeyKick = on(kicked, (world, { characterId }) => {
+  const player = playerOfCharacter(world, characterId);
+  if (player) logOut(world, player, "kicked");
+});
+
 const kick = staffCommand({
   name: "kick",
   summary: "Logs a character out.",
   args: { character: word() },
   run(world, caller, { character }) {
-    const player = playerNamed(world, character) ?? refuse(`${character} is not online.`);
-    if (read(world.components.Player, player).status > caller.status) refuse(`${character} outranks you.`);
-    logOut(world, player, "kicked");
+    const { id, status } = presenceNamed(world, character) ?? refuse(`${character} is not online.`);
+    if (status > caller.status) refuse(`${character} outranks you.`);
+    share(world, kicked, { characterId: id });
     caller.reply(`${character} was kicked.`);
   },
 });

@@ -9,18 +9,23 @@ import { commit } from "../core/saving.ts";
 import { despawn, leaveZone, nameOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 
+type Reason = MessageOf<"goodbye">["reason"] | "disconnected" | "handedOver";
+
 /** Takes the character out of play. Its entity stays until its last save has committed. */
-export function logOut(world: World, eid: Entity, reason: MessageOf<"goodbye">["reason"] | "disconnected"): void {
+export function logOut(world: World, eid: Entity, reason: Reason): void {
   const player = read(world.components.Player, eid);
   if (player.phase === "leaving") return;
   player.phase = "leaving";
   leaveZone(world, eid);
-  emit(world, loggingOut, { player: eid });
+  emit(world, loggingOut, { player: eid, isHandOver: reason === "handedOver" });
   commit(world, eid, placePart);
   read(world.components.Link, eid).requests = [];
   if (reason === "camped") send(world, eid, { type: "goodbye", reason });
-  else if (reason !== "disconnected") world.resources.outbox.push({ kind: "farewell", to: eid, reason });
-  world.logs("SESSION").info(`${nameOf(world, eid)} logged out (${reason})`);
+  else if (reason !== "disconnected") {
+    world.resources.outbox.push({ kind: "farewell", to: eid, reason: reason === "handedOver" ? "replaced" : reason });
+  }
+  const what = reason === "handedOver" ? "moved to another process" : `logged out (${reason})`;
+  world.logs("SESSION").info(`${nameOf(world, eid)} ${what}`);
 }
 
 export function disconnect(world: World, session: SessionId): void {

@@ -10,7 +10,7 @@ import { fireTimers } from "../core/timers.ts";
 import type { World } from "../core/world.ts";
 import { admitArrivals, sayGoodbye } from "./arrival.ts";
 import { abortCamp, campingCommands } from "./camping.ts";
-import { sessionCommands } from "./commands.ts";
+import { obeyKick, sessionCommands } from "./commands.ts";
 import { logOut } from "./departure.ts";
 import { serveRequests, takeInput } from "./input.ts";
 
@@ -27,6 +27,7 @@ export const sessions: Feature = {
   requests: { abortCamp, quit: (world, player) => logOut(world, player, "camped") },
   loading: { commands: (world, player) => send(world, player, { type: "commandList", names: commandNames(world) }) },
   listeners: [
+    obeyKick,
     on(consoleCommand, (world, { ticket, name, status, line }) => {
       const answer = (refused: boolean) => (text: string) => announce(world, consoleReplied, { ticket, text, refused });
       runLine(world, { name, status, reply: answer(false), refused: answer(true) }, line);

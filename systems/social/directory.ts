@@ -44,7 +44,8 @@ export const refreshDirectory = defineSystem({
 export const directoryListeners = [
   on(characterLoaded, (world, { player }) => publish(world, player)),
   on(playerEntered, (world, { player }) => publish(world, player)),
-  on(loggingOut, (world, { player }) => {
+  on(loggingOut, (world, { player, isHandOver }) => {
+    if (isHandOver) return;
     const { id, name } = presenceOf(world, player);
     share(world, wentOffline, { id, name });
   }),

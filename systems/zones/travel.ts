@@ -9,7 +9,7 @@ import { loadingBegan, playerMoved } from "../core/events.ts";
 import { refuse } from "../core/faults.ts";
 import { defineSystem } from "../core/feature.ts";
 import { type Place, standingAt } from "../core/geometry.ts";
-import { send, sendLive } from "../core/outbox.ts";
+import { send, sendLive, tell } from "../core/outbox.ts";
 import { statusOf } from "../core/players.ts";
 import { commit, requireStorage, saveLater } from "../core/saving.ts";
 import { enterZone, leaveZone, levelOf, nameOf, poseChanged } from "../core/spawns.ts";
@@ -17,12 +17,15 @@ import { after, cancelTimer } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { logOut } from "../sessions/departure.ts";
-import { openZone } from "./lifecycle.ts";
+import { findZone, openZone } from "./lifecycle.ts";
 
 export const LOADING_TIMER = "loading";
 
 /** For a zone shared by a group or raid: a listener names the copy that the player's companions share. */
 export const choosingInstance = defineTopic<{ player: Entity; zoneId: number; instance: string }>("choosingInstance");
+
+/** A player waits for a zone that is not running here. A listener that clears `mayOpen` sees to it instead. */
+export const seekingZone = defineTopic<{ zoneId: number; instance: string; mayOpen: boolean }>("seekingZone");
 
 /** Moves any spawn within its zone, at once. */
 export function teleport(world: World, eid: Entity, place: Place): void {
@@ -59,24 +62,37 @@ export function travel(world: World, eid: Entity, zone: Zone, at: Place = zone.s
   if (player.phase !== "playing" && player.phase !== "loading") return;
   if (zone.id === player.zoneId && !reload) return teleport(world, eid, at);
 
+  const pose = read(world.components.Pose, eid);
+  const [origin, formerPose] = [{ zoneId: player.zoneId, instance: player.instance }, { ...pose }];
   player.phase = "travelling";
   leaveZone(world, eid);
   if (zone.id !== player.zoneId) player.instance = instanceFor(world, eid, zone);
   player.zoneId = zone.id;
-  Object.assign(read(world.components.Pose, eid), standingAt(at));
+  Object.assign(pose, standingAt(at));
+  sendOn(world, eid, () => {
+    Object.assign(player, origin);
+    Object.assign(pose, formerPose);
+    tell(world, eid, `${zone.description || zone.name} cannot be reached just now.`, "refusal");
+    sendOn(world, eid);
+  });
+}
+
+/** Sends a traveller's client to the port that serves the zone it is bound for. */
+export function sendOn(world: World, eid: Entity, failed = () => logOut(world, eid, "failed")): void {
+  const player = read(world.components.Player, eid);
   commit(world, eid, placePart);
   limitLoading(world, eid);
 
-  const { accountId, characterId } = player;
+  const { accountId, characterId, zoneId, instance } = player;
   const isOnItsWay = () => world.components.Player[eid] === player && player.phase === "travelling";
   ask(
     world,
     issueTicket,
-    { accountId, characterId, zoneId: zone.id },
+    { accountId, characterId, zoneId, instance },
     (ticket) => isOnItsWay() && send(world, eid, { type: "changeZone", ticket }),
     (cause) => {
-      world.logs("ZONE").error(`No way to ${zone.name} could be found: ${cause}`);
-      if (isOnItsWay()) logOut(world, eid, "failed");
+      world.logs("ZONE").error(`No way to ${world.content.zones.get(zoneId)?.name} could be found: ${cause}`);
+      if (isOnItsWay()) failed();
     },
   );
 }
@@ -128,7 +144,10 @@ export const placeArrivals = defineSystem({
         player.zoneId = definition.id;
       }
       if (definition.instance === "none" || !player.instance) player.instance = instanceFor(world, eid, definition);
-      const zone = openZone(world, definition, player.instance);
+      const { instance } = player;
+      const isRunning = findZone(world, definition.id, instance);
+      if (!isRunning && !emit(world, seekingZone, { zoneId: definition.id, instance, mayOpen: true }).mayOpen) continue;
+      const zone = openZone(world, definition, instance);
       if (read(Zone, zone).state !== "open") continue;
       detach(world, eid, Arriving);
       player.phase = "loading";

@@ -10,6 +10,7 @@ export interface SettingFlags {
   config?: string;
   data?: string;
   database?: string;
+  cluster?: string;
   pack?: string[];
   bind?: string;
   advertise?: string;
@@ -31,6 +32,7 @@ const PREFIX = "SHARDWRIGHT_";
 const FLAG_KEYS = [
   ["data", "data", "--data"],
   ["database", "database", "--database"],
+  ["cluster", "cluster.nats", "--cluster"],
   ["pack", "packs", "--pack"],
   ["bind", "bind", "--bind"],
   ["advertise", "advertise", "--advertise"],

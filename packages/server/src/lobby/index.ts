@@ -3,7 +3,13 @@ import type { Config } from "@shardwright/schema/config";
 import type { Content } from "@shardwright/schema/content";
 import type { Lobby, Ticket } from "@shardwright/schema/lobby";
 import type { Logs } from "@shardwright/schema/log";
-import { accountChanged, hashSecret, issueTicket, verifySecret } from "@shardwright/schema/services/access";
+import {
+  type Admission,
+  accountChanged,
+  hashSecret,
+  issueTicket,
+  verifySecret,
+} from "@shardwright/schema/services/access";
 import {
   createCharacter,
   deleteCharacter,
@@ -19,12 +25,6 @@ import { namedStartZone } from "./start-zone.ts";
 import { createTickets } from "./tickets.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
-
-export interface Admission {
-  accountId: number;
-  characterId: number;
-  zoneId: number;
-}
 
 export interface AccessOptions {
   store: Pick<Store, "call" | "onNotice">;

@@ -3,6 +3,7 @@ import { accountQueries } from "./accounts.ts";
 import { backupQueries } from "./backups.ts";
 import { characterQueries } from "./characters.ts";
 import { importQueries } from "./import.ts";
+import { leaseQueries } from "./leases.ts";
 import { loadQueries } from "./loads.ts";
 import { saveQueries } from "./saves.ts";
 
@@ -11,6 +12,7 @@ export const QUERIES: readonly Query[] = [
   ...backupQueries,
   ...characterQueries,
   ...importQueries,
+  ...leaseQueries,
   ...loadQueries,
   ...saveQueries,
 ];

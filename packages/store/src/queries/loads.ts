@@ -8,6 +8,7 @@ import {
 import { type RawBuilder, sql } from "kysely";
 import { type Database, defineQuery, hasName, storable } from "../query.ts";
 import { CARD_COLUMNS } from "./characters.ts";
+import { holdsLease } from "./leases.ts";
 
 /** The client asks about an item and about a definition by the same number, so their ids must not meet. */
 const FIRST_ITEM_ID = 100_000_000;
@@ -33,11 +34,12 @@ async function readCharacter(db: Database, which: RawBuilder<boolean>): Promise<
 export const loadQueries = [
   defineQuery(
     loadCharacter,
-    async (db, { id }) => {
+    async (db, { id, node }) => {
       // Two statements: the first waits out a save in flight elsewhere, and only a later one sees what that wrote.
       const { rows } = await sql<{ epoch: number }>`
         update characters set epoch = epoch + 1, played_at = now() from accounts
-        where characters.id = ${id} and accounts.id = account_id and not banned returning epoch`.execute(db);
+        where characters.id = ${id} and accounts.id = account_id and not banned and ${holdsLease(node)}
+        returning epoch`.execute(db);
       if (!rows[0]) return null;
       const character = await readCharacter(db, sql`characters.id = ${id}`);
       return character && { ...character, epoch: rows[0].epoch };

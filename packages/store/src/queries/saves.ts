@@ -1,25 +1,27 @@
-import { type CharacterSave, saveBatch, type WorldRecord } from "@shardwright/schema/services/storage";
+import { type SaveBatch, saveBatch } from "@shardwright/schema/services/storage";
 import { messageOf } from "@shardwright/schema/user-error";
 import { sql } from "kysely";
 import { Unavailable } from "../protocol.ts";
 import { type Database, defineQuery, jsonb, type Report } from "../query.ts";
+import { holdsLease } from "./leases.ts";
 
 /** One statement, and so one transaction and one round trip. Answers with the characters that it did not write. */
-async function write(db: Database, characters: CharacterSave[], records: WorldRecord[]): Promise<number[]> {
+async function write(db: Database, { characters, records, node }: SaveBatch): Promise<number[]> {
   const { rows } = await sql<{ id: number; epoch: number }>`
-    with saved as (
+    with lease as (select ${holdsLease(node)} as is_held), saved as (
       update characters
       set race = save.race, gender = save.gender, class_id = save."classId", level = save.level,
         zone_id = save."zoneId", look = save.look, played_at = now()
       from jsonb_to_recordset(${jsonb(characters)}) as save(
         id int, epoch int, race int, gender int, "classId" int, level int, "zoneId" bigint, look jsonb, parts jsonb)
-      where characters.id = save.id and characters.epoch = save.epoch and save.epoch > 0
+      where characters.id = save.id and characters.epoch = save.epoch and save.epoch > 0 and (select is_held from lease)
       returning save.id, save.epoch, save.parts
     ), parts as (
       insert into character_parts select id, part.key, part.value from saved, jsonb_each(saved.parts) as part
       on conflict (character_id, name) do update set data = excluded.data
     ), records as (
       select * from jsonb_to_recordset(${jsonb(records)}) as record(kind text, key text, data jsonb)
+      where (select is_held from lease)
     ), removed as (
       delete from world_records using records
       where records.data is null and world_records.kind = records.kind and world_records.key = records.key
@@ -43,7 +45,7 @@ function merged<Entry>(entries: Entry[], keyOf: (entry: Entry) => string, merge:
 }
 
 /** An entry that the database will never take must not hold back the rest. Its character counts as refused. */
-async function writeSingly(db: Database, characters: CharacterSave[], records: WorldRecord[], report: Report) {
+async function writeSingly(db: Database, { characters, records, node }: SaveBatch, report: Report) {
   const refused = (what: string, fields: Record<string, unknown>, ids: number[]) => (error: unknown) => {
     if (error instanceof Unavailable) throw error;
     report("error", `The database refused ${what}: ${messageOf(error)}`, fields);
@@ -51,10 +53,16 @@ async function writeSingly(db: Database, characters: CharacterSave[], records: W
   };
   const stale: number[] = [];
   for (const save of characters) {
-    stale.push(...(await write(db, [save], []).catch(refused(`a save of character ${save.id}`, { save }, [save.id]))));
+    stale.push(
+      ...(await write(db, { characters: [save], records: [], node }).catch(
+        refused(`a save of character ${save.id}`, { save }, [save.id]),
+      )),
+    );
   }
   for (const record of records) {
-    await write(db, [], [record]).catch(refused(`a ${record.kind} record`, { key: record.key.slice(0, 100) }, []));
+    await write(db, { characters: [], records: [record], node }).catch(
+      refused(`a ${record.kind} record`, { key: record.key.slice(0, 100) }, []),
+    );
   }
   return stale;
 }
@@ -74,10 +82,10 @@ export const saveQueries = [
         (_, later) => later,
       );
       try {
-        return { stale: await write(db, characters, records) };
+        return { stale: await write(db, { ...batch, characters, records }) };
       } catch (error) {
         if (error instanceof Unavailable) throw error;
-        return { stale: await writeSingly(db, characters, records, report) };
+        return { stale: await writeSingly(db, { ...batch, characters, records }, report) };
       }
     },
     { inOrder: true },
