@@ -5,7 +5,7 @@ import { refuse } from "../core/faults.ts";
 import { send, tell } from "../core/outbox.ts";
 import { isPlaying } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
-import { infoOf, levelOf, restyle, zoneOf } from "../core/spawns.ts";
+import { infoOf, levelOf, restyle, spawnIdOf, viewersOf, zoneOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { COMMONER, className, obstacleToAdvancing } from "./classes.ts";
@@ -13,6 +13,8 @@ import { classChanged, levelChanged } from "./events.ts";
 import { adventureLevelCost, tradeskillLevelCost } from "./level-costs.ts";
 import { refreshSheet } from "./sheet.ts";
 import { refreshStats } from "./stats.ts";
+
+const LEVEL_VISUAL = 322;
 
 /** Spends experience on levels. The surplus carries over, and at the cap none is kept (CL-10). */
 function climb(from: number, earned: number, cap: number, costOf: (level: number) => number) {
@@ -56,6 +58,9 @@ function announceLevel(world: World, player: Entity, from: number, to: number, i
   if (!isPlaying(world, player)) return;
   refreshSheet(world, player);
   send(world, player, { type: "levelChanged", from, to, isTradeskill });
+  const caster = spawnIdOf(world, player);
+  const flourish = { type: "castSeen", caster, targets: [caster], id: 0, visual: LEVEL_VISUAL, seconds: 0 } as const;
+  for (const viewer of new Set([player, ...viewersOf(world, player)])) send(world, viewer, flourish);
   tell(world, player, `Your ${isTradeskill ? "tradeskill" : "adventure"} level is now ${to}!`, "reward");
 }
 

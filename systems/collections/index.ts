@@ -10,7 +10,7 @@ import { templateOf } from "../spawning/template.ts";
 import { collectionCommands } from "./commands.ts";
 import { hasReadyCollection, talkAsCollector } from "./hand-in.ts";
 import { sendJournal, showMatches, showProgress } from "./journal.ts";
-import { loadStandings, recordStanding, setStanding } from "./standings.ts";
+import { followStandings, loadStandings, recordStanding, setStanding } from "./standings.ts";
 
 export const collections: Feature = {
   name: "collections",
@@ -25,6 +25,7 @@ export const collections: Feature = {
   ],
   listeners: [
     on(worldStarted, loadStandings),
+    followStandings,
     on(characterLoaded, (world, { player }) => recordStanding(world, player)),
     on(characterDeleted, (world, { characterId }) => setStanding(world, characterId)),
     on(itemExamined, (world, examined) => {

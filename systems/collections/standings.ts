@@ -1,11 +1,23 @@
+import { defineTopic } from "@shardwright/engine";
 import { COLLECTOR_RECORD, type CollectorStanding, collectorStanding } from "@shardwright/schema/saves/collections";
 import { loadRecords } from "@shardwright/schema/services/storage";
 import { ask } from "../core/ask.ts";
 import { read } from "../core/entities.ts";
+import { on } from "../core/feature.ts";
 import { commitRecord } from "../core/saving.ts";
+import { share } from "../core/sharing.ts";
 import { nameOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { journalOf, statisticsOf } from "./progress.ts";
+
+const standingChanged = defineTopic<{ characterId: number; standing?: CollectorStanding | undefined }>(
+  "collectorChanged",
+);
+
+export const followStandings = on(standingChanged, ({ resources: { collectors } }, { characterId, standing }) => {
+  if (standing) collectors.set(characterId, standing);
+  else collectors.delete(characterId);
+});
 
 export function loadStandings(world: World): void {
   ask(world, loadRecords, { kind: COLLECTOR_RECORD }, (records) => {
@@ -18,10 +30,8 @@ export function loadStandings(world: World): void {
 
 /** With no standing, takes the character off the leaderboard. */
 export function setStanding(world: World, characterId: number, standing?: CollectorStanding): void {
-  const { collectors } = world.resources;
-  if (JSON.stringify(standing) === JSON.stringify(collectors.get(characterId))) return;
-  if (standing) collectors.set(characterId, standing);
-  else collectors.delete(characterId);
+  if (JSON.stringify(standing) === JSON.stringify(world.resources.collectors.get(characterId))) return;
+  share(world, standingChanged, { characterId, standing });
   commitRecord(world, { kind: COLLECTOR_RECORD, key: String(characterId), data: standing ?? null });
 }
 

@@ -1,11 +1,13 @@
 import { contentChanged } from "@shardwright/schema/services/content";
 import { statsGathered } from "../character/events.ts";
 import { addStats } from "../character/stats.ts";
+import { catalogCommands } from "../core/catalog.ts";
 import { read } from "../core/entities.ts";
 import { characterLoaded, playerEntered, worldStarted } from "../core/events.ts";
 import { type Feature, on } from "../core/feature.ts";
 import { onlinePlayers } from "../core/players.ts";
 import type { Entity, World } from "../core/world.ts";
+import { itemCatalog } from "./catalog.ts";
 import { itemCommands } from "./commands.ts";
 import { answerDescribeItem, examiningCommands } from "./examining.ts";
 import { itemsOf } from "./holdings.ts";
@@ -21,7 +23,7 @@ function sendItems(world: World, player: Entity): void {
 
 export const items: Feature = {
   name: "items",
-  commands: [...itemCommands, ...examiningCommands],
+  commands: [...itemCommands, ...examiningCommands, ...catalogCommands(itemCatalog)],
   parts: [storedItems],
   requests: { describeItem: answerDescribeItem },
   listeners: [

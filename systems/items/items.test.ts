@@ -183,3 +183,10 @@ test("listeners hear what is gained, lost, equipped and used, but not of a mere 
     ["itemUsed", RELIC, undefined],
   ]);
 });
+
+test("staff look through the items", () => {
+  const { console } = withGoods();
+  expect(console("item search ring")).toBe("5: a ring (normal, 5 silver)");
+  expect(console("item info a sword")).toMatch(/\nSlots: 0, 1\nStats: sta 10$/);
+  expect(console("item stats")).toBe("Items: 8\nLowest id: 1\nHighest id: 8");
+});

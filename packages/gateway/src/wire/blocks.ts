@@ -15,9 +15,13 @@ export interface Baseline {
 export function packChanges(baseline: Baseline, block: Buffer): Buffer | undefined {
   if (baseline.held?.equals(block)) return undefined;
   const packed = pack(block, baseline.held);
+  baseline.held = block;
+  return withLength(packed);
+}
+
+export function withLength(packed: Buffer): Buffer {
   const length = Buffer.alloc(4);
   length.writeUInt32LE(packed.length);
-  baseline.held = block;
   return Buffer.concat([length, packed]);
 }
 

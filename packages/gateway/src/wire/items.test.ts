@@ -16,8 +16,9 @@ const TYPES = items.schema.shape.type.unwrap().options;
 
 function clientOf(version) {
   const [states, sent] = [new Map(), []];
-  const state = (create) => states.get(create) ?? states.set(create, create()).get(create);
-  return { codec: codecFor(version), state, sent, send: (packet) => sent.push(packet) };
+  const state = (create) => states.get(create) ?? states.set(create, create(client)).get(create);
+  const client = { codec: codecFor(version), state, sent, send: (packet) => sent.push(packet) };
+  return client;
 }
 
 function examined(codec, description) {
@@ -124,6 +125,16 @@ describe.each([546, 561, 60114])("client %i", (version) => {
     expect(codec.read(characterSheet, block)).toMatchObject({
       ...{ class3: 3, tradeskillClass1: 1, tradeskillClass3: 8, currentHp: 7, maxHp: 50, strBase: 50 },
       ...{ coinsCopper: 1, coinsSilver: 2, coinsGold: 3, coinsPlat: 4 },
+    });
+    for (let times = 0; times < 2; times++) characterWire.encodeEach.vitals({ health: 300, power: 0 }, client);
+    characterWire.encodeEach.sheet({ sheet: { ...sheet, coin: 9 } }, client);
+    expect(client.sent).toHaveLength(3);
+    for (const { body } of client.sent.slice(1)) expect(unpackInto(block, body, 4)).toBe(body.length);
+    expect(codec.read(characterSheet, block)).toMatchObject({
+      currentHp: 300,
+      currentPower: 0,
+      maxHp: 50,
+      coinsCopper: 9,
     });
   });
 });

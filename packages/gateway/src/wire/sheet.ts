@@ -1,7 +1,7 @@
-import type { Values } from "@shardwright/codec";
+import { pack, type Values, xorInto } from "@shardwright/codec";
 import { characterSheet } from "@shardwright/schema/layouts/sheet";
 import type { Advancement, Sheet } from "@shardwright/schema/messages/character";
-import { type Baseline, packChanges } from "./blocks.ts";
+import { type Baseline, packChanges, withLength } from "./blocks.ts";
 import type { Client } from "./define.ts";
 
 export type SheetFields = Values<typeof characterSheet>;
@@ -10,6 +10,8 @@ export type SheetFields = Values<typeof characterSheet>;
 export const TRADESKILL_OFFSET = 44;
 /** Experience on; illusions, heraldry and every kind of invitation shown. */
 export const RESTING_FLAGS = 0x11f80041;
+/** Packing takes seven bytes at a time, so two packed parts can be joined only after that many zeros. */
+const PACKED_GROUP = 7;
 const NO_SPELL = 0xffffffff;
 
 const times = <Entry>(count: number, entry: Entry): Entry[] => Array.from({ length: count }, () => entry);
@@ -123,9 +125,26 @@ export function patchSheet(client: Client, changes: SheetFields): void {
   if (body) client.send(client.codec.packet("OP_UpdateCharacterSheetMsg", body), true);
 }
 
+function createVitalsSlots({ codec }: Client) {
+  const slots = ["currentHp", "currentPower"].flatMap((field) => codec.slot(characterSheet, field) ?? []);
+  const end = Math.max(0, ...slots.map(({ offset, size }) => offset + size)) + PACKED_GROUP;
+  return { slots, end, unchangedRest: pack(Buffer.alloc(codec.sizeOf(characterSheet) - end)) };
+}
+
+/** These change with every blow, so they are set in the block that the client holds, without writing the rest again. */
 export function showVitals(client: Client, health: number, power: number): void {
-  client.state(createSheetState).hasVitals = true;
-  patchSheet(client, { currentHp: health, currentPower: power });
+  const state = client.state(createSheetState);
+  Object.assign(state.fields, { currentHp: health, currentPower: power });
+  state.hasVitals = true;
+  const { held } = state;
+  if (!held) return;
+  const { slots, end, unchangedRest } = client.state(createVitalsSlots);
+  const difference = Buffer.from(held.subarray(0, end));
+  slots[0]?.set(held, health);
+  slots[1]?.set(held, power);
+  if (xorInto(difference, held).every((byte) => byte === 0)) return;
+  const body = withLength(Buffer.concat([pack(difference), unchangedRest]));
+  client.send(client.codec.packet("OP_UpdateCharacterSheetMsg", body), true);
 }
 
 export function showSheet(client: Client, sheet: Sheet): void {
