@@ -12,11 +12,40 @@ const activeQuest = z.object({
   flags: z.int().default(0),
   tracked: z.boolean().default(true),
   hidden: z.boolean().default(false),
+  /** It runs on while the character is away. */
+  timer: z.object({ endsAtMs: z.number(), action: z.string() }).optional(),
 });
 
-const completedQuest = z.object({ id: z.int(), count: z.int(), completedAtMs: z.number().default(0) });
+const completedQuest = z.object({
+  id: z.int(),
+  count: z.int(),
+  completedAtMs: z.number().default(0),
+  /** These two are kept where the script had changed them. */
+  category: z.string().optional(),
+  description: z.string().optional(),
+});
 
-const quests = z.object({ active: z.array(activeQuest), completed: z.array(completedQuest) });
+const stacks = z.array(z.object({ item: z.int(), count: z.int() }));
 
+/** Earned, and not yet taken from the reward window. It outlives the quest's definition. */
+const owedReward = z.object({
+  name: z.string(),
+  description: z.string(),
+  level: z.int(),
+  coin: z.int(),
+  items: stacks,
+  choices: stacks,
+});
+
+const quests = z.object({
+  active: z.array(activeQuest),
+  completed: z.array(completedQuest),
+  owed: z.array(owedReward).optional(),
+  tutorialStep: z.int().optional(),
+});
+
+export type ActiveQuest = z.infer<typeof activeQuest>;
+export type CompletedQuest = z.infer<typeof completedQuest>;
+export type OwedReward = z.infer<typeof owedReward>;
 export type QuestsSave = z.infer<typeof quests>;
 export const questsPart = definePart("quests", quests);
