@@ -12,6 +12,7 @@ import { createDialogueComponents, createDialogueResources } from "./dialogue.ts
 import { createGroupComponents, createGroupResources } from "./groups.ts";
 import { createItemComponents, createItemResources } from "./items.ts";
 import { createLoadingComponents } from "./loading.ts";
+import { createQuestComponents, createQuestResources } from "./quests.ts";
 import { createSpawningComponents, createSpawningResources } from "./spawning.ts";
 
 /** State kept per entity. */
@@ -28,6 +29,7 @@ export const createComponents = () => ({
   ...createBrainComponents(),
   ...createAbilityComponents(),
   ...createGroupComponents(),
+  ...createQuestComponents(),
 });
 
 /** State kept once per world. */
@@ -41,6 +43,7 @@ export const createResources = () => ({
   ...createDialogueResources(),
   ...createSpawningResources(),
   ...createGroupResources(),
+  ...createQuestResources(),
   ...createClusterResources(),
 });
 

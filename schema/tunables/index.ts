@@ -3,6 +3,7 @@ import { chatTunables } from "./chat.ts";
 import { combatTunables } from "./combat.ts";
 import { loadingTunables } from "./loading.ts";
 import { lobbyTunables } from "./lobby.ts";
+import { questTunables } from "./quests.ts";
 import { scriptsTunables } from "./scripts.ts";
 import { worldTunables } from "./world.ts";
 
@@ -13,6 +14,7 @@ export const TUNABLES = {
   ...characterTunables,
   ...combatTunables,
   ...chatTunables,
+  ...questTunables,
   ...scriptsTunables,
 };
 

@@ -70,7 +70,7 @@ export function finishQuest(world: World, player: Entity, quest: Quest): void {
   for (const { faction, amount } of rewards.factions) changeStanding(world, player, faction, amount);
 
   const { items, choices } = rewards;
-  const coin = rewards.maxCoin > rewards.coin ? world.random.int(rewards.coin, rewards.maxCoin) : rewards.coin;
+  const coin = rewards.maxCoin > rewards.coin ? world.random.integer(rewards.coin, rewards.maxCoin) : rewards.coin;
   if (coin + items.length + choices.length === 0) return;
   owe(world, player, { name, description: completedText, level, coin, items, choices });
 }
