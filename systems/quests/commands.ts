@@ -127,7 +127,11 @@ const repairs = [
   repair("advance", "Completes the step that a character is on.", (world, player, { id, name }) => {
     const quest = activeQuest(world, player, id) ?? refuse(`${nameOf(world, player)} is not on ${name}.`);
     const stepId = currentStep(quest);
-    queueChange(world, player, stepId ? { kind: "completeStep", questId: id, stepId } : { kind: "finish", questId: id });
+    queueChange(
+      world,
+      player,
+      stepId ? { kind: "completeStep", questId: id, stepId } : { kind: "finish", questId: id },
+    );
     return `completes ${stepId ? `step ${stepId} of ` : ""}${name}`;
   }),
   repair("reset", "Makes it as if a character had never taken a quest.", (world, player, { id, name }) => {

@@ -120,7 +120,8 @@ export function inspect(world: World, player: Entity, questId: number): void {
   const definition = world.content.quests.get(questId);
   if (!line || !definition) return;
   const { completedText } = definition;
-  const description = logOf(world, player).completed.get(questId)?.description ?? (completedText || definition.description);
+  const description =
+    logOf(world, player).completed.get(questId)?.description ?? (completedText || definition.description);
   const details = { ...line, description, completedText, deletable: false, groups: [], rewards: NO_REWARDS };
   send(world, player, { type: "questDetails", characterName: nameOf(world, player), quest: details });
 }

@@ -43,7 +43,8 @@ export function acceptQuest(world: World, player: Entity, questId: number): void
   const quest = offered.get(questId) ?? refuse(NOT_OFFERED);
   // The client's window has closed, so the offer is spent even if it is refused.
   offered.delete(questId);
-  if (active.size >= tunables(world)["Quest.MaxActive"]) refuse("Your journal is full. Finish or delete a quest first.");
+  if (active.size >= tunables(world)["Quest.MaxActive"])
+    refuse("Your journal is full. Finish or delete a quest first.");
   if (owed.length >= MAX_OWED) refuse("Take the rewards that are waiting for you first.");
   quest.record.acceptedAtMs = world.clock.nowMs;
   dormant.delete(questId);

@@ -13,8 +13,12 @@ const counted = { ...opening, count: integer, percent: number, ...heading };
 const named = (ids: number[]) => ids.filter((id) => id > 0);
 
 const countedStep = (kind: StepKind, summary: string) =>
-  define(summary, { ...counted, ids: several(integer) }, nothing, ({ world }, { quest, step, count, percent, ids, ...shown }) =>
-    addStep(world, quest, { ...shown, kind, id: step, needed: count, chance: percent, targets: named(ids) }),
+  define(
+    summary,
+    { ...counted, ids: several(integer) },
+    nothing,
+    ({ world }, { quest, step, count, percent, ids, ...shown }) =>
+      addStep(world, quest, { ...shown, kind, id: step, needed: count, chance: percent, targets: named(ids) }),
   );
 
 /** Each place is `width` numbers: x, y, z, and perhaps a zone's id. */
@@ -69,12 +73,17 @@ export const questSteps: Library = {
     AddQuestStepCompleteAction: stepAction("completed", "Names the function to call when the step is complete."),
     AddQuestStepProgressAction: stepAction("progressed", "Names the function to call, with the amount, on progress."),
     AddQuestStepFailureAction: stepAction("failed", "Names the function that `SetStepFailed` calls."),
-    UpdateQuestStepDescription: define("Changes a step's text.", opening, nothing, ({ world }, { quest, step, text }) => {
-      const found = stepOf(quest, step);
-      if (!found || !text) return;
-      found.text = text;
-      questEdited(world, quest);
-    }),
+    UpdateQuestStepDescription: define(
+      "Changes a step's text.",
+      opening,
+      nothing,
+      ({ world }, { quest, step, text }) => {
+        const found = stepOf(quest, step);
+        if (!found || !text) return;
+        found.text = text;
+        questEdited(world, quest);
+      },
+    ),
     UpdateQuestTaskGroupDescription: define(
       "Changes a heading, counted from 1. Its finished steps are hidden unless `keepSteps` is set.",
       { quest, group: integer, text, keepSteps: flag },

@@ -49,7 +49,12 @@ export const questTerms: Library = {
     QuestReturnNPC: setting("Gives the id of the spawn to mark once no step is left.", (quest, giver) =>
       Object.assign(quest, { giver }),
     ),
-    GetQuestFlags: define("The number that `SetQuestFlags` stored.", { quest }, integer, (_, { quest }) => quest.record.flags),
+    GetQuestFlags: define(
+      "The number that `SetQuestFlags` stored.",
+      { quest },
+      integer,
+      (_, { quest }) => quest.record.flags,
+    ),
     SetQuestFlags: define(
       "Stores a number with a character's quest.",
       { quest, flags: integer },

@@ -75,7 +75,9 @@ const standing: Library = {
     QuestIsComplete: question("Whether it is in progress with no step left.", boolean, (...asked) =>
       activeQuest(...asked)?.steps.every(isDone),
     ),
-    GetQuestStep: question("The first unfinished step, or 0.", integer, (...asked) => currentStep(activeQuest(...asked))),
+    GetQuestStep: question("The first unfinished step, or 0.", integer, (...asked) =>
+      currentStep(activeQuest(...asked)),
+    ),
     QuestStepIsComplete: define(
       "Whether that step of a quest in progress is complete.",
       ofStep,
@@ -104,11 +106,16 @@ const standing: Library = {
         if (amount > 0) queueChange(world, player, { kind: "advance", questId, stepId: step, amount });
       },
     ),
-    SetStepFailed: define("Calls the step's failure action.", ofStep, nothing, ({ world }, { player, questId, step }) => {
-      const quest = activeQuest(world, player, questId);
-      const action = stepOf(quest, step)?.actions.failed;
-      if (quest && action) emit(world, actionDue, { player, quest, action });
-    }),
+    SetStepFailed: define(
+      "Calls the step's failure action.",
+      ofStep,
+      nothing,
+      ({ world }, { player, questId, step }) => {
+        const quest = activeQuest(world, player, questId);
+        const action = stepOf(quest, step)?.actions.failed;
+        if (quest && action) emit(world, actionDue, { player, quest, action });
+      },
+    ),
 
     GetTutorialStep: define(
       "The number that `SetTutorialStep` stored.",
