@@ -80,7 +80,6 @@ describe.each(VERSIONS)("client %i", (version) => {
 
   test("a client is never told to destroy its own character", () => {
     const { mirror, client } = seen(being("player", "Ann"), { ...SHOWN, own: true });
-    expect(mirror.ownId(client)).toBe(9);
     mirror.forget(9);
     expect(client.view.spawn(9).name).toBe("Ann");
   });

@@ -35,11 +35,6 @@ export class Mirror implements SpawnFeed {
     return this.#viewers.get(client)?.sights[index]?.spawn.id;
   }
 
-  /** The client's own character, once it has been shown it. */
-  ownId(client: Client): SpawnId | undefined {
-    return this.#viewers.get(client)?.own?.id;
-  }
-
   define(id: SpawnId, zoneKey: number, info: SpawnInfo, pose: Readonly<Pose>): void {
     const known = this.#spawns.get(id);
     if (known?.zone.key === zoneKey && known.info.kind === info.kind) {
