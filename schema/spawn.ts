@@ -114,6 +114,8 @@ export interface Regard {
   hatePercent?: number;
   /** The first three are about quests; `collection` is a collector who would take a finished collection. */
   marker?: "offer" | "update" | "handIn" | "collection";
+  /** The colour of the `offer` marker, from 1 to 3; 0 is plain. */
+  feather?: number;
   /** The viewer knows the language of this sign. */
   readsSign?: boolean;
   verbs?: readonly Verb[];

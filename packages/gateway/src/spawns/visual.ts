@@ -1,10 +1,12 @@
 import type { Values } from "@shardwright/codec";
 import type { spawnVisual } from "@shardwright/schema/layouts/spawns";
 import type { Con, Regard, SpawnInfo } from "@shardwright/schema/spawn";
-import { hasFlagBytes } from "./versions.ts";
+import { hasFlagBytes, isClassic } from "./versions.ts";
 
-const ARROW_COLORS: Record<Con, number> = { grey: 0, green: 1, blue: 2, white: 3, yellow: 4, orange: 5, red: 6 };
-const QUEST_FLAGS = { offer: 1, update: 2, handIn: 2, collection: 0 };
+export const ARROW_COLORS: Record<Con, number> = { grey: 0, green: 1, blue: 2, white: 3, yellow: 4, orange: 5, red: 6 };
+const QUEST_FLAGS = { offer: 1, update: 0, handIn: 2, collection: 0 };
+/** By `Regard.feather`. Classic clients have only the plain one. */
+const FEATHERS = [1, 16, 32, 64];
 const SHOWN = { own: 1, commandIcon: 2, targetable: 4, name: 16, level: 32, attackable: 64 };
 const ENCOUNTER = { available: 1, locked: 3 };
 const HOSTILE = -4;
@@ -41,6 +43,8 @@ export function visualValues(info: SpawnInfo, regard: Regard, version: number): 
   values.npcCon = regard.con === "grey" && attitude === HOSTILE ? HOSTILE + 1 : attitude;
   values.npcHate = regard.hatePercent;
   values.questFlag = regard.marker && QUEST_FLAGS[regard.marker];
+  if (regard.marker === "offer" && !isClassic(version))
+    values.questFlag = FEATHERS[regard.feather ?? 0] ?? QUEST_FLAGS.offer;
   values.nameQuestIcon = regard.marker === "update";
   return values;
 }
