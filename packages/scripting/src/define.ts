@@ -8,6 +8,7 @@ export interface Outcome {
   readonly status: "done" | "absent" | "failed";
   /** The first value that the function returned. */
   readonly value?: Value;
+  readonly error?: string;
 }
 
 /** Runs the packs' scripts, loading each at its first use. Paths match in any letter case. Nothing here throws. */
@@ -15,7 +16,13 @@ export interface Scripts {
   call(world: World, path: string, name: string, args: readonly Value[]): Outcome;
   /** Calls it in this tick or a later one, as the budget allows, unless `args` gives undefined by then. */
   defer(world: World, path: string, name: string, args: () => readonly Value[] | undefined): void;
+  /** As `defer`, for any work on behalf of that script. False if too much is waiting already. */
+  later(world: World, path: string, run: () => void): boolean;
   defines(world: World, path: string, name: string): boolean;
+  /** The running script asked for something that the server cannot do. It is logged once, and counted. */
+  lacks(what: string): void;
+  /** Whether the game was called from a script. */
+  readonly isRunning: boolean;
 }
 
 export interface Call {

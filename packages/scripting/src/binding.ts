@@ -1,0 +1,48 @@
+import { attach, each, read } from "@shardwright/systems/core/entities";
+import { nameOf, zoneOf } from "@shardwright/systems/core/spawns";
+import type { Entity, World } from "@shardwright/systems/core/world";
+import { templateOf } from "@shardwright/systems/spawning/template";
+
+const GLOBAL_NPC_SCRIPT = "spawns/_global.lua";
+const GLOBAL_PLAYER_SCRIPT = "PlayerScripts/global.lua";
+
+/** The scripts that hear a spawn's events, in order: a global one, then its own (SC-3). */
+export function scriptsOf(world: World, spawn: Entity): readonly string[] {
+  const { Scripted, Player } = world.components;
+  const zone = zoneOf(world, spawn);
+  const known = Scripted[spawn];
+  if (known && (zone === 0 || (known.zone === zone && known.contentHash === world.content.hash))) return known.paths;
+  const zoneName = world.components.Zone[zone]?.name ?? "";
+  const exists = (path: string | undefined): path is string => path !== undefined && world.content.scripts.has(path);
+  const paths = Player[spawn]
+    ? [GLOBAL_PLAYER_SCRIPT, `PlayerScripts/${zoneName}.lua`]
+    : [isNpc(world, spawn) ? GLOBAL_NPC_SCRIPT : undefined, candidates(world, spawn, zoneName).find(exists)];
+  return attach(world, spawn, Scripted, { zone, contentHash: world.content.hash, paths: paths.filter(exists) }).paths;
+}
+
+const isNpc = (world: World, spawn: Entity) => templateOf(world, spawn)?.kind === "npc";
+
+function candidates(world: World, spawn: Entity, zoneName: string): (string | undefined)[] {
+  const placed = world.components.Placed[spawn];
+  const template = templateOf(world, spawn);
+  const name = (template?.name ?? nameOf(world, spawn)).replace(/[^\p{L}\p{N}]/gu, "");
+  return [
+    placed?.entryScript,
+    placed && world.content.placements.get(placed.placementId)?.script,
+    template?.script,
+    `spawns/${zoneName}/${name}.lua`,
+    `spawns/${name}.lua`,
+    isNpc(world, spawn) ? `spawns/${zoneName}/_default.lua` : undefined,
+  ];
+}
+
+export const zoneScriptOf = (world: World, zone: Entity): string | undefined =>
+  world.content.zones.get(world.components.Zone[zone]?.id ?? 0)?.script;
+
+/** Those of the open zones and of all that stands in them, whose globals must last. */
+export function scriptsInUse(world: World): Set<string> {
+  const { Scripted, Zone } = world.components;
+  const paths = new Set(each(world, Zone).flatMap((zone) => zoneScriptOf(world, zone) ?? []));
+  for (const spawn of each(world, Scripted)) for (const path of read(Scripted, spawn).paths) paths.add(path);
+  return paths;
+}

@@ -1,0 +1,1 @@
+export { createScripting, type Scripting } from "./scripting.ts";

@@ -1,0 +1,27 @@
+import { contentChanged } from "@shardwright/schema/services/content";
+import { type Feature, on } from "@shardwright/systems/core/feature";
+import { LIBRARIES } from "./functions/index.ts";
+import { loadWasm } from "./lua/wasm.ts";
+import { implementedFunctions, standIns } from "./missing.ts";
+import { Runtime } from "./runtime.ts";
+import { scriptCommands, upkeep } from "./upkeep.ts";
+
+export interface Scripting {
+  /** For `schedule`. They belong to one world. */
+  readonly features: readonly Feature[];
+  readonly scripts: Runtime;
+}
+
+export async function createScripting(): Promise<Scripting> {
+  const scripts = new Runtime(await loadWasm(), { ...standIns(), ...implementedFunctions() });
+  const feature: Feature = {
+    name: "scripts",
+    systems: [upkeep(scripts)],
+    commands: scriptCommands(scripts),
+    listeners: [
+      on(contentChanged, (_, changes) => scripts.shelf.outdate(changes.scripts ?? [])),
+      ...LIBRARIES.flatMap((library) => library.listeners?.(scripts) ?? []),
+    ],
+  };
+  return { features: [feature], scripts };
+}
