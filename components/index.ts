@@ -13,6 +13,7 @@ import { createGroupComponents, createGroupResources } from "./groups.ts";
 import { createItemComponents, createItemResources } from "./items.ts";
 import { createLoadingComponents } from "./loading.ts";
 import { createQuestComponents, createQuestResources } from "./quests.ts";
+import { createScriptComponents, createScriptResources } from "./scripts.ts";
 import { createSpawningComponents, createSpawningResources } from "./spawning.ts";
 
 /** State kept per entity. */
@@ -25,6 +26,7 @@ export const createComponents = () => ({
   ...createDialogueComponents(),
   ...createSpawningComponents(),
   ...createLoadingComponents(),
+  ...createScriptComponents(),
   ...createCombatComponents(),
   ...createBrainComponents(),
   ...createAbilityComponents(),
@@ -42,6 +44,7 @@ export const createResources = () => ({
   ...createCollectionResources(),
   ...createDialogueResources(),
   ...createSpawningResources(),
+  ...createScriptResources(),
   ...createGroupResources(),
   ...createQuestResources(),
   ...createClusterResources(),
