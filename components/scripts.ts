@@ -1,5 +1,5 @@
-import type { Color } from "@shardwright/schema/look";
-import type { Point, SpawnId, Verb } from "@shardwright/schema/spawn";
+import type { Stats } from "@shardwright/schema/pack/fields";
+import type { Point, SpawnId } from "@shardwright/schema/spawn";
 import { type Entity, table } from "./table.ts";
 
 /** A script's handle, by its ids. */
@@ -21,18 +21,15 @@ export interface Watch {
   readonly at?: Point;
   /** Watches the spawns of this template or location, not players. */
   readonly only?: { readonly by: "templateId" | "locationId"; readonly id: number };
+  /** For a region, whose script is told this and may ask for a `Tick`. */
+  readonly regionType?: number;
   inside: SpawnId[];
-}
-
-export interface ScriptTimer {
-  readonly name: string;
-  isCancelled: boolean;
 }
 
 /** Who may see and use a spawn. */
 export interface Access {
-  /** If set, only the characters in it see the spawn. */
-  viewers?: Set<number>;
+  /** Unless it is empty, only these see the spawn. */
+  readonly viewers: Set<SpawnId>;
   /** By verb's command: the characters let in or shut out, and what holds for all others. */
   readonly verbs: Map<string, { byDefault: boolean; readonly byCharacter: Map<number, boolean> }>;
   /** What must stand in a character's history, by event id. */
@@ -41,9 +38,14 @@ export interface Access {
   hidesWithoutHistory: boolean;
 }
 
-export interface AddedVerb extends Verb {
-  readonly castSeconds: number;
-  readonly visual: number;
+/** What a script has put in place of an NPC's own figures. */
+export interface Adjusted {
+  stats?: Stats;
+  /** It counts once `isOn` is set. A figure that is left out stays as it was. */
+  weapon?: { isOn?: boolean; minDamage?: number; maxDamage?: number; delayMs?: number };
+  /** Points at each turn of regeneration, once `isOn` is set. */
+  healthRegen?: { isOn?: boolean; points?: number };
+  powerRegen?: { isOn?: boolean; points?: number };
 }
 
 export interface BindPoint extends Point {
@@ -56,7 +58,7 @@ export const createScriptComponents = () => ({
   Scripted: table<{ readonly zone: Entity; readonly contentHash: string; readonly paths: readonly string[] }>(),
   /** How many of a loading zone's spawns have yet to run their script. It opens when there are none. */
   Unscripted: table<number>(),
-  ScriptTimers: table<Set<ScriptTimer>>(),
+  ScriptTimers: table<Set<{ readonly name: string }>>(),
   Watches: table<Watch[]>(),
   /** The grid that a player was last in, and where it stood when a script last asked. */
   Whereabouts: table<{ gridId: number; asked?: Point }>(),
@@ -66,9 +68,12 @@ export const createScriptComponents = () => ({
   History: table<Map<number, readonly [number, number]>>(),
   Access: table<Access>(),
   BindPoint: table<BindPoint>(),
-  /** The flight path that a player rides, and the mount that it had before. */
-  Riding: table<{ readonly path: number; readonly before: { model: number; color?: Color } | undefined }>(),
-  /** Played to each player who first sees the spawn, until the time has passed. */
+  Adjusted: table<Adjusted>(),
+  /** The spawn that it walks behind, while `isOn`. */
+  Follower: table<{ leader: SpawnId; distance: number; isOn: boolean }>(),
+  /** Metres a second, where a script has set it. */
+  Pace: table<number>(),
+  /** Played when the spawn is first seen, unless the time has passed. */
   Entrance: table<{ readonly animation: number; readonly untilMs: number }>(),
 });
 

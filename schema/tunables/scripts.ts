@@ -8,5 +8,7 @@ export const scriptsTunables = {
   "Scripts.TimersPerOwner": amount(200, "Script timers that one spawn, character or the world may have.", 1, 10_000),
   "Scripts.IdleSeconds": amount(300, "How long a script that no spawn or zone uses stays loaded."),
   "Scripts.VariablesPerOwner": amount(1000, "Variables that one spawn, character, account, zone or the world may have.", 1),
+  "Scripts.SpawnsPerZone": amount(10_000, "Scripts add no spawn to a zone that holds this many.", 1),
+  "Effects.Range": amount(50, "Metres within which a script's animations, voices and spell effects are noticed."),
   "World.LoreAndLegendAccept": amount(0, "For EQ2Emu's scripts: 1 lets a body part start its lore quest.", 0, 1),
 };

@@ -3,7 +3,7 @@ import { nameOf, zoneOf } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { templateOf } from "@shardwright/systems/spawning/template";
 
-const GLOBAL_NPC_SCRIPT = "spawns/_global.lua";
+const GLOBAL_NPC_SCRIPT = "SpawnScripts/global.lua";
 const GLOBAL_PLAYER_SCRIPT = "PlayerScripts/global.lua";
 
 /** The scripts that hear a spawn's events, in order: a global one, then its own (SC-3). */
@@ -30,9 +30,9 @@ function candidates(world: World, spawn: Entity, zoneName: string): (string | un
     placed?.entryScript,
     placed && world.content.placements.get(placed.placementId)?.script,
     template?.script,
-    `spawns/${zoneName}/${name}.lua`,
-    `spawns/${name}.lua`,
-    isNpc(world, spawn) ? `spawns/${zoneName}/_default.lua` : undefined,
+    `SpawnScripts/${zoneName}/${name}.lua`,
+    `SpawnScripts/${name}.lua`,
+    isNpc(world, spawn) ? `SpawnScripts/${zoneName}/default.lua` : undefined,
   ];
 }
 
