@@ -8,6 +8,7 @@ import { collections } from "./collections/index.ts";
 import { combat } from "./combat/index.ts";
 import type { Feature } from "./core/feature.ts";
 import { dialogue } from "./dialogue/index.ts";
+import { effects } from "./effects/index.ts";
 import { factions } from "./factions/index.ts";
 import { groups } from "./groups/index.ts";
 import { harvesting } from "./harvesting/index.ts";
@@ -29,6 +30,7 @@ import { saves } from "./sessions/saves.ts";
 import { social } from "./social/index.ts";
 import { spawning } from "./spawning/index.ts";
 import { templates } from "./templates/index.ts";
+import { variables } from "./variables/index.ts";
 import { views } from "./views/index.ts";
 import { zones } from "./zones/index.ts";
 
@@ -60,6 +62,8 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   languages,
   chat,
   channels,
+  variables,
+  effects,
   quests,
   reload,
   operator,

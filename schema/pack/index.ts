@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { abilities, abilityLists } from "./abilities.ts";
+import { animations } from "./animations.ts";
 import { channels, languages } from "./chat.ts";
 import { classes, levels, races, skills, titles } from "./classes.ts";
 import { collections } from "./collections.ts";
@@ -43,6 +44,7 @@ export const KINDS = {
   transporters,
   quests,
   models,
+  animations,
   raceTypes,
   events,
   tunables,

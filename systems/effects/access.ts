@@ -64,7 +64,8 @@ export function restrictRegard(world: World, viewer: Entity, spawn: Entity, rega
 }
 
 const ownVerbs = (world: World, spawn: Entity) => read(world.components.Spawn, spawn).regard.verbs ?? [];
-const isNamed = (verb: Verb, name: string) => [verb.command, verb.label].some((own) => own.toLowerCase() === name.toLowerCase());
+const isNamed = (verb: Verb, name: string) =>
+  [verb.command, verb.label].some((own) => own.toLowerCase() === name.toLowerCase());
 
 /** Replaces the verbs that a click on the spawn offers. */
 export function setVerbs(world: World, spawn: Entity, verbs: readonly Verb[]): void {
@@ -76,7 +77,11 @@ export function setVerbs(world: World, spawn: Entity, verbs: readonly Verb[]): v
 }
 
 export function removeVerb(world: World, spawn: Entity, name: string): void {
-  setVerbs(world, spawn, ownVerbs(world, spawn).filter((verb) => !isNamed(verb, name)));
+  setVerbs(
+    world,
+    spawn,
+    ownVerbs(world, spawn).filter((verb) => !isNamed(verb, name)),
+  );
 }
 
 /** It replaces one with the same command. `isForAll` false keeps it for those that `permitVerb` lets in. */

@@ -30,7 +30,11 @@ export function playFlavour(world: World, eid: Entity, { text, language, voice, 
     gesture: gesture ? { name: gesture, animation: world.content.animations.named(gesture)?.id } : undefined,
   };
   const strangers = audience.filter((player) => !knows(world, player, language));
-  broadcast(world, audience.filter((player) => !strangers.includes(player)), message);
+  broadcast(
+    world,
+    audience.filter((player) => !strangers.includes(player)),
+    message,
+  );
   for (const player of strangers) {
     broadcast(world, [player], { ...message, understood: false, text: asHeardBy(world, player, text, language) });
   }

@@ -32,7 +32,10 @@ export const variables: Feature = {
     storedPart(historyPart, {
       load: (world, player, pairs) => void attach(world, player, world.components.History, new Map(pairs)),
       save: (world, player) =>
-        [...read(world.components.History, player)].map(([id, [first, second]]): [number, [number, number]] => [id, [first, second]]),
+        [...read(world.components.History, player)].map(([id, [first, second]]): [number, [number, number]] => [
+          id,
+          [first, second],
+        ]),
     }),
   ],
   listeners: [

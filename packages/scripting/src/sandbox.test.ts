@@ -11,7 +11,8 @@ const RUNAWAYS = {
   "a loop in a replacement": "('abc'):gsub('.', function() while true do end end)",
   "endless recursion": "local function f() return 1 + f() end f()",
   "a growing table": "local t = {} while true do t[#t + 1] = {} end",
-  "a growing table under pcall": "local t = {} while true do pcall(function() t[#t + 1] = ('x'):rep(9999) .. #t end) end",
+  "a growing table under pcall":
+    "local t = {} while true do pcall(function() t[#t + 1] = ('x'):rep(9999) .. #t end) end",
   "a doubling string": "local s = 'x' while true do s = s .. s end",
   "an empty string, repeated": "string.rep('', 1e15)",
   "a pattern that backtracks": "('a'):rep(40):find(('a?'):rep(40) .. ('a'):rep(40))",
@@ -27,7 +28,8 @@ const ANSWERS = {
   "return (('a,b;c'):gsub('[,;]', ' '))": "a b c",
   "return select(4, ('10,20,30,40 and more'):match('(%d+),(%d+),(%d+),(%d+)'))": "40",
   "return ('f(a(b))'):match('%b()')": "(a(b))",
-  "local t = { 5, 3, 9, 1, 3 } table.sort(t) table.insert(t, 1, 0) table.remove(t) return table.concat(t, ' ')": "0 1 3 3 5",
+  "local t = { 5, 3, 9, 1, 3 } table.sort(t) table.insert(t, 1, 0) table.remove(t) return table.concat(t, ' ')":
+    "0 1 3 3 5",
   "return select(2, xpcall(error, function(cause) return cause .. '!' end, 'no'))": "no!",
   "return os.date('%Y-%m-%d %H:%M, %a')": "2026-01-01 12:00, Thu",
   "return os.time({ year = 2026, month = 1, day = 1 }) == os.time()": true,
@@ -42,13 +44,15 @@ describe("the sandbox", () => {
     stage = await createStage({
       lua: {
         ...Object.fromEntries(bodies.map((body) => [pathOf(body), `function run()\n${body}\nend`])),
-        "look.lua": "function has(name, member) return (member and _G[name][member] or not member and _G[name]) and true or false end",
+        "look.lua":
+          "function has(name, member) return (member and _G[name][member] or not member and _G[name]) and true or false end",
         "vandal.lua": `function run()
           secret, math.floor, string.upper, MakeRandomInt = 1, nil, nil, nil
           pcall(function() getmetatable("").__index.upper = nil end)
           pcall(function() getmetatable(_G).__index.tostring = nil end)
         end`,
-        "victim.lua": "function run() return tostring(secret) .. math.floor(2.5) .. ('a'):upper() .. MakeRandomInt(7, 7) end",
+        "victim.lua":
+          "function run() return tostring(secret) .. math.floor(2.5) .. ('a'):upper() .. MakeRandomInt(7, 7) end",
         "lib/counter.lua": "loads = (loads or 0) + 1 return { answer = 42 }",
         "user.lua": `local counter = require "lib.counter" require "LIB\\\\Counter"
           function run() return counter.answer + loads end
@@ -76,7 +80,9 @@ describe("the sandbox", () => {
 
   test("offers nothing that reaches outside", () => {
     const names = "io debug package coroutine load loadfile collectgarbage os.execute os.getenv os.remove string.dump";
-    const offered = `${names} os.time`.split(" ").filter((name) => stage.call("look.lua", "has", ...name.split(".")).value);
+    const offered = `${names} os.time`
+      .split(" ")
+      .filter((name) => stage.call("look.lua", "has", ...name.split(".")).value);
     expect(offered).toEqual(["os.time"]);
     expect(stage.call("user.lua", "outside").error).toBe("user.lua:4: no pack has the script ../../etc/passwd");
     expect(stage.call("user.lua", "finalizer").error).toMatch(/^user.lua:5: __gc/);

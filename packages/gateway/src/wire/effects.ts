@@ -1,4 +1,12 @@
-import { cameraShake, flashWindow, instructionWindow, instructionWindowGoal, playFlavor, playVoice, showWindow } from "@shardwright/schema/layouts/dialogue";
+import {
+  cameraShake,
+  flashWindow,
+  instructionWindow,
+  instructionWindowGoal,
+  playFlavor,
+  playVoice,
+  showWindow,
+} from "@shardwright/schema/layouts/dialogue";
 import { signal } from "@shardwright/schema/layouts/loading";
 import { playerKnockback } from "@shardwright/schema/layouts/movement";
 import { cannedEmote, spawnState } from "@shardwright/schema/layouts/spawns";

@@ -5,6 +5,7 @@ import { collectionsWire } from "./collections.ts";
 import { combatWire } from "./combat.ts";
 import type { Translator } from "./define.ts";
 import { dialogueWire } from "./dialogue.ts";
+import { effectsWire } from "./effects.ts";
 import { groupsWire } from "./groups.ts";
 import { itemsWire } from "./items.ts";
 import { loadingWire } from "./loading.ts";
@@ -33,5 +34,6 @@ export const translators: readonly Translator[] = [
   lootWire,
   dialogueWire,
   chatWire,
+  effectsWire,
   questsWire,
 ];

@@ -8,6 +8,7 @@ import type { Logs } from "@shardwright/schema/log";
 import { contentRefused } from "@shardwright/schema/services/content";
 import { shuttingDown } from "@shardwright/schema/services/operator";
 import { UserError } from "@shardwright/schema/user-error";
+import { createScripting } from "@shardwright/scripting";
 import { openStore, type Store } from "@shardwright/store";
 import { isAtRest } from "@shardwright/systems/game";
 import { schedule } from "@shardwright/systems/schedule";
@@ -86,7 +87,8 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   ] as const;
   // Its libraries load while this thread has nothing else to do.
   const consoleModule = import("../console/index.ts");
-  await Promise.allSettled([...opening, consoleModule]);
+  const scripting = createScripting();
+  await Promise.allSettled([...opening, consoleModule, scripting]);
   const [store, packs] = await Promise.all(opening);
 
   const address = advertisedAddress(config);
@@ -119,7 +121,7 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   const { name, tunables, seed = randomInt(2 ** 31) } = config;
   const settings = { name, tunables, seed, stepMs };
   host = startHost({
-    features: schedule(),
+    features: schedule((await scripting).features),
     content: packs.content,
     settings,
     mailroom,

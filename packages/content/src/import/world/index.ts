@@ -5,7 +5,7 @@ import { groundTables, lootTables } from "./loot.ts";
 import type { Mapping } from "./mapping.ts";
 import { placements, spawnGroups } from "./placements.ts";
 import { quests } from "./quests.ts";
-import { channels, factions, languages, levels, models, raceTypes, skills, titles } from "./reference.ts";
+import { animations, channels, factions, languages, levels, models, raceTypes, skills, titles } from "./reference.ts";
 import { commands, ruleSets, variables } from "./settings.ts";
 import { spawns } from "./spawns.ts";
 import { STARTING } from "./starting.ts";
@@ -35,6 +35,7 @@ export const MAPPINGS: readonly Mapping[] = [
   transporters,
   quests,
   models,
+  animations,
   raceTypes,
   variables,
   commands,

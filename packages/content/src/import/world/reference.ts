@@ -41,6 +41,11 @@ export const models = mapRows("models", "appearances", (row) => ({
   minClient: row.number("min_client_version"),
 }));
 
+export const animations = mapRows("animations", "visual_states", (row) => ({
+  id: row.number("visual_state_id"),
+  name: row.text("name"),
+}));
+
 export const raceTypes = mapRows("raceTypes", "race_types", (row) => ({
   model: row.number("model_type"),
   raceType: row.number("race_id"),
