@@ -16,7 +16,8 @@ export type ContentOutcome = { ok: true; changes: ContentChanges } | ({ ok: fals
 /** `add` refuses a known id; `update` and `remove` refuse an unknown one. In `update`, null restores a field's default. */
 export type ContentEdit =
   | { action: "add" | "update" | "upsert"; kind: KindName; entry: Record<string, unknown> }
-  | { action: "remove"; kind: KindName; id: Id }
+  /** `revert` drops what the local pack says about the entry, so that the packs beneath show again. */
+  | { action: "remove" | "revert"; kind: KindName; id: Id }
   | { action: "clear"; kind: KindName };
 
 export const reloadContent = defineService<Record<string, never>, ContentOutcome>("reloadContent");

@@ -1,17 +1,21 @@
 // Whether a lookup slows down as a registry grows: node test/run.mjs test/bench/lookups.ts
 import { contentFrom } from "@shardwright/content";
 
-const LOOKUPS = 1_000_000;
+const LOOKUPS = 200_000;
+const ROUNDS = 5;
 const HOT_ENTRIES = 1000;
 const idOf = (index) => 1 + index * 7;
 const nameOf = (index) => `Shell number ${String(index).padStart(6, "0")}`;
 
 function nanosecondsEach(keys, find) {
   for (const key of keys) if (!find(key)) throw new Error(`${key} was not found`);
-  const before = process.cpuUsage();
-  for (let done = 0; done < LOOKUPS; done++) find(keys[done % keys.length]);
-  const { user, system } = process.cpuUsage(before);
-  return Math.round(((user + system) * 1000) / LOOKUPS);
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const before = process.cpuUsage();
+    for (let done = 0; done < LOOKUPS; done++) find(keys[done % keys.length]);
+    const { user, system } = process.cpuUsage(before);
+    return Math.round(((user + system) * 1000) / LOOKUPS);
+  });
+  return Math.min(...rounds);
 }
 
 const rows = [1000, 10_000, 100_000].map((size) => {
@@ -29,5 +33,5 @@ const rows = [1000, 10_000, 100_000].map((size) => {
     "name, all in use": nanosecondsEach(all.map(nameOf), items.named),
   };
 });
-console.log("Nanoseconds of CPU for each lookup:");
+console.log("Nanoseconds of CPU for each lookup, in the best round:");
 console.table(rows);

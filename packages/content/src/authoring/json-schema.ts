@@ -24,7 +24,7 @@ function loosen({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodType; jsonSch
     // An override gives only what changes, so no field is required.
     allow("object", "null", ...(jsonSchema.required?.length ? ["string", "number"] : []));
     delete jsonSchema.required;
-  }
+  } else if (typeof jsonSchema.type === "string" && "default" in jsonSchema) allow(jsonSchema.type, "null");
 }
 
 const toJson = (schema: z.ZodType, override?: typeof loosen): JsonSchema =>

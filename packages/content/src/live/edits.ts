@@ -35,7 +35,7 @@ function apply(document: Document, edit: ContentEdit, layersBeneath: readonly Ta
     return;
   }
   const { key } = kindOf(kind);
-  const id = asNumber(action === "remove" ? edit.id : edit.entry[key]) as Id;
+  const id = asNumber("id" in edit ? edit.id : edit.entry[key]) as Id;
   if (typeof id !== "number" && typeof id !== "string")
     throw new UserError(aboutEntry(kind, undefined, [key], "is missing"));
 
@@ -49,8 +49,10 @@ function apply(document: Document, edit: ContentEdit, layersBeneath: readonly Ta
   if ((action === "update" || action === "remove") && !exists)
     throw new UserError(aboutEntry(kind, id, [], "does not exist"));
 
+  if (action === "revert" && !local) throw new UserError(aboutEntry(kind, id, [], "has not been edited"));
+
   let entry: Fields | undefined;
-  if (action === "remove") entry = isBeneath ? { [key]: id, remove: true } : undefined;
+  if ("id" in edit) entry = action === "remove" && isBeneath ? { [key]: id, remove: true } : undefined;
   else if (action === "update") entry = merge({ [key]: id, ...local }, edit.entry, true);
   else entry = { [key]: id, ...edit.entry, ...(isBeneath && { replace: true }) };
   const nodes = entry ? [document.createNode(entry, { aliasDuplicateObjects: false })] : [];

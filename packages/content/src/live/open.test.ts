@@ -114,6 +114,14 @@ test("RE-1 add refuses a duplicate, update and remove an unknown id, and the res
   expect((await open(sources)).live.content.items.size).toBe(0);
 });
 
+test("reverting an edit shows the entry beneath again", async () => {
+  const { live, edit } = await editable();
+  await edit({ action: "update", entry: { id: 1, price: 9 } }, { action: "remove", id: 2 });
+  await edit({ action: "revert", id: 1 }, { action: "revert", id: 2 });
+  expect(live.content.items.list()).toMatchObject([{ price: 2 }, { name: "Stick" }]);
+  expect((await edit({ action: "revert", id: 1 })).faults).toMatchObject([{ message: "item 1: has not been edited" }]);
+});
+
 test("RE-4 a batch with one bad edit writes and changes nothing", async () => {
   const { live, edit, localPack } = await editable();
   const outcome = await edit({ action: "remove", id: 2 }, { action: "update", entry: { id: 1, price: -1 } });
