@@ -13,7 +13,7 @@ export interface Inventory {
   listing: number[];
 }
 
-export interface RewardOffer extends Pick<RewardWindow, "title" | "name" | "description" | "level"> {
+export interface RewardOffer extends Pick<RewardWindow, "title" | "name" | "description" | "text" | "level"> {
   /** Names what is rewarded, such as `collection 12`. An offer replaces one with the same key. */
   readonly key: string;
   readonly rewards: Rewards;

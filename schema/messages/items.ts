@@ -28,6 +28,8 @@ export interface RewardWindow {
   title: string;
   name: string;
   description: string;
+  /** Classic clients show this, and neither the name nor the description. */
+  text?: string | undefined;
   level: number;
   coin: number;
   experience: number;

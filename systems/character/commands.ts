@@ -13,7 +13,7 @@ const HELPER = 10;
 const track = optional(oneOf("adventure", "tradeskill"));
 
 /** The player that staff have targeted, or else themselves. */
-export function subjectOf(world: World, staff: Entity): Entity {
+function subjectOf(world: World, staff: Entity): Entity {
   const target = targetOf(world, staff);
   return target && world.components.Player[target] ? target : staff;
 }

@@ -19,7 +19,7 @@ export interface CollectionProgress {
 export const piecesOf = (content: Content, { pieces }: Collection): number[] =>
   [...new Set(pieces)].filter((itemId) => content.items.has(itemId));
 
-export function progressFrom(content: Content, collection: Collection, entry?: CollectionEntry): CollectionProgress {
+function progressFrom(content: Content, collection: Collection, entry?: CollectionEntry): CollectionProgress {
   const pieces = piecesOf(content, collection);
   const found = pieces.filter((itemId) => entry?.completed || entry?.found.includes(itemId));
   const missing = pieces.filter((itemId) => !found.includes(itemId));

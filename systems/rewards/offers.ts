@@ -30,12 +30,12 @@ function dueOffers(world: World, player: Entity): readonly RewardOffer[] {
 export function showOffer(world: World, player: Entity): void {
   const [offer] = dueOffers(world, player);
   if (!offer || !isPlaying(world, player)) return;
-  const { title, name, description, level } = offer;
+  const { title, name, description, text, level } = offer;
   const { coin, xp, items, choices } = givableRewards(world, offer.rewards);
   const described = (stacks: ItemStack[]) =>
     stacks.map(({ item, count }) => describeItem(world, definitionOf(world, { itemId: item }), count));
   send(world, player, {
-    ...{ type: "rewardOffer", title, name, description, level, coin, experience: xp },
+    ...{ type: "rewardOffer", title, name, description, text, level, coin, experience: xp },
     items: described(items),
     choices: described(choices),
   });

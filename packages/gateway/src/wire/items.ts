@@ -19,10 +19,10 @@ export function rewardLists(codec: Codec, items: readonly ItemDescription[], cho
 }
 
 function rewardPacket(window: RewardWindow, codec: Codec): Packet {
-  const { title, name, description, level, coin, experience } = window;
+  const { title, name, description, text = "", level, coin, experience } = window;
   const given = { ...rewardLists(codec, window.items, window.choices), maxCoin: coin };
   return isClassic(codec)
-    ? codec.encode(questRewardPack, { rewardData: { ...given, unknown1: 255, reward: title, expBonus: experience } })
+    ? codec.encode(questRewardPack, { rewardData: { ...given, text, unknown1: 255, reward: title, expBonus: experience } })
     : codec.encode(questComplete, { ...given, title, name, description, level, minCoin: coin });
 }
 
