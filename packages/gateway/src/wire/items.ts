@@ -22,7 +22,9 @@ function rewardPacket(window: RewardWindow, codec: Codec): Packet {
   const { title, name, description, text = "", level, coin, experience } = window;
   const given = { ...rewardLists(codec, window.items, window.choices), maxCoin: coin };
   return isClassic(codec)
-    ? codec.encode(questRewardPack, { rewardData: { ...given, text, unknown1: 255, reward: title, expBonus: experience } })
+    ? codec.encode(questRewardPack, {
+        rewardData: { ...given, text, unknown1: 255, reward: title, expBonus: experience },
+      })
     : codec.encode(questComplete, { ...given, title, name, description, level, minCoin: coin });
 }
 
