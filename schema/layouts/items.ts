@@ -410,3 +410,12 @@ export const itemSkill = {
     },
   },
 } as const satisfies Layout;
+
+/** The start of every item, which says by what layout to read the rest. */
+export const itemHeader = {
+  name: "itemHeader",
+  versions: {
+    546: { header: { struct: header546 } },
+    60055: { header: { struct: header60055 } },
+  },
+} as const satisfies Layout;

@@ -50,7 +50,7 @@ export function mark(world: World, viewer: Entity, spawn: Entity, regard: Regard
   for (const questId of QuestGiver[spawn] ?? []) {
     if (!canReceive(world, viewer, questId)) continue;
     regard.marker = "offer";
-    Object.assign(regard, { feather: planOf(world, questId)?.feather });
+    regard.feather = planOf(world, questId)?.feather;
     return;
   }
 }

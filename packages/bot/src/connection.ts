@@ -8,6 +8,7 @@ import {
   type Values,
 } from "@shardwright/codec";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
+import { readWithItems } from "./embedded-items.ts";
 import { Inbox } from "./inbox.ts";
 import { Link } from "./link.ts";
 
@@ -110,14 +111,14 @@ export class Connection {
   readonly on = <L extends Layout>(layout: L, listener: (values: Decoded<L>) => void): (() => void) => {
     const wanted = this.codec.has(layout) && this.codec.opcodeNameOf(layout);
     return this.listen((name, body) => {
-      if (name === wanted) listener(this.codec.read(layout, body));
+      if (name === wanted) listener(readWithItems(this.codec, layout, body));
     });
   };
 
   /** Layouts can share an opcode, so a packet that does not fit this one may be for another. */
   #tryRead<L extends Layout>(layout: L, body: Buffer): Decoded<L> | undefined {
     try {
-      return this.codec.read(layout, body);
+      return readWithItems(this.codec, layout, body);
     } catch (error) {
       if (error instanceof CodecError) return undefined;
       throw error;

@@ -3,6 +3,7 @@ import { updateInventory } from "@shardwright/schema/layouts/inventory";
 import { characterSheet } from "@shardwright/schema/layouts/sheet";
 import { updateSkillBook } from "@shardwright/schema/layouts/skills";
 import { updateSpellBook } from "@shardwright/schema/layouts/spells";
+import { Journal } from "./journal.ts";
 import { applyToSpawns, type Spawn, unpackSized } from "./spawns.ts";
 
 export type Item = Decoded<typeof updateInventory>["itemList"][number];
@@ -38,6 +39,7 @@ const itemsOf = (list?: Decoded<typeof updateInventory>): Item[] =>
 
 /** What the client would show, kept from the deltas of one zone's session. */
 export class View {
+  readonly journal: Journal;
   readonly #codec: Codec;
   readonly #spawns = new Map<number, Spawn>();
   /** By the flag that ends the packet: bags, worn, then appearance. */
@@ -48,6 +50,7 @@ export class View {
 
   constructor(codec: Codec) {
     this.#codec = codec;
+    this.journal = new Journal(codec);
     this.#inventories = [0, 1, 2].map(() => packedList(codec, updateInventory, { itemList: [{}] }, 1));
     this.#skills = packedList(codec, updateSkillBook, { skillList: [{}] }, 1);
     this.#spells = packedList(codec, updateSpellBook, { spellList: [{}] }, 0);
@@ -90,6 +93,7 @@ export class View {
     } else if (name === updateInventory.opcode) this.#inventories[body.at(-1) ?? 0]?.apply(body);
     else if (name === updateSkillBook.opcode) this.#skills.apply(body);
     else if (name === updateSpellBook.opcode) this.#spells.apply(body);
+    else if (Journal.takes(name)) this.journal.apply(name, body);
     else applyToSpawns(this.#spawns, this.#codec, name, body);
   }
 }

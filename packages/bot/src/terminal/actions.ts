@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "@shardwright/schema/user-error";
 import type { Bot } from "../bot.ts";
 import { distance, type Point, type Spawn } from "../spawns.ts";
-import { coinText } from "./narration.ts";
+import { coinText } from "./coin.ts";
+import { abandonQuest, offerReward, showJournal } from "./quests.ts";
 import type { Screen } from "./screen.ts";
 
 const MAX_LISTED = 15;
@@ -116,6 +117,9 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     const vitals = `health ${sheet.currentHp}/${sheet.maxHp}, power ${sheet.currentPower}/${sheet.maxPower}`;
     print(`${bot.name}, level ${sheet.level}: ${vitals}, ${coinText(copper)}.`);
   });
+  add("journal [NAME]", "list your quests, or show one's tasks", (name) => showJournal(bot, screen, name));
+  add("abandon NAME", "delete a quest from your journal", (name) => abandonQuest(bot, screen, name));
+  add("reward", "bring back the reward that is waiting", () => offerReward(bot, screen));
   add("wait SECONDS", "listen for a while, for input from a pipe", (seconds) =>
     sleep(1000 * Math.min(Number(seconds) || 1, MAX_WAIT_SECONDS)),
   );

@@ -4,7 +4,8 @@ import { hasShared, readRecording } from "@shardwright/schema/testing/recordings
 import { expect, test } from "vitest";
 import { codecFor } from "../bot.ts";
 import { View } from "../view.ts";
-import { coinText, narrate } from "./narration.ts";
+import { coinText } from "./coin.ts";
+import { narrate } from "./narration.ts";
 
 test("coin is told in its units", () => {
   expect([0, 99, 123_000_405].map(coinText)).toEqual(["0c", "99c", "123p 4s 5c"]);

@@ -10,26 +10,20 @@ import { deathWindow, hearDeath, hearHeal, hearSimpleDamage } from "@shardwright
 import { dialogOpen, dialogSelect, onScreenText, playFlavor } from "@shardwright/schema/layouts/dialogue";
 import { choiceWindow, receiveOffer } from "@shardwright/schema/layouts/groups";
 import { updateMerchant } from "@shardwright/schema/layouts/merchants";
-import { offerQuest, questComplete, questRewardPack } from "@shardwright/schema/layouts/quests";
+import { offerQuest, questComplete, questJournalReply, questRewardPack } from "@shardwright/schema/layouts/quests";
 import { levelChanged } from "@shardwright/schema/layouts/sheet";
 import { cannedEmote } from "@shardwright/schema/layouts/spawns";
 import { camp, teleportDestination, teleportList } from "@shardwright/schema/layouts/zone";
 import type { Bot } from "../bot.ts";
 import { LAST_CLASSIC } from "../spawns.ts";
+import { coinText } from "./coin.ts";
+import { offerReward } from "./quests.ts";
 import type { Choice, Screen } from "./screen.ts";
 
 const SPEECH: Record<number, string> = { 8: "says", 9: "shouts", 11: "yells", 15: "says to the group" };
 const EMOTE = 10;
 const TELL = { classic: 26, later: 28 };
 const CHANNEL_ACTIONS: Record<number, string> = { 0: "joined", 1: "left", 2: "joined", 3: "left" };
-
-export function coinText(copper: number): string {
-  const parts = ["p", "g", "s", "c"].map((unit, index) => {
-    const whole = Math.floor(copper / 100 ** (3 - index));
-    return `${index === 0 ? whole : whole % 100}${unit}`;
-  });
-  return parts.filter((part) => !part.startsWith("0")).join(" ") || "0c";
-}
 
 function chatText({ from, to, channel, channelName, message }: Decoded<typeof hearChat>, bot: Bot): string {
   if (!from) return message;
@@ -103,9 +97,10 @@ export function narrate(bot: Bot, { print, offer }: Screen): void {
   on(receiveOffer, ({ name }) =>
     ask(`${name} invites you to a group.`, [typing("Accept", "acceptinvite"), typing("Decline", "declineinvite")]),
   );
-  const offerReward = (title: string) => ask(title, [typing("Accept the reward", "accept_reward 0 0")]);
-  on(questComplete, ({ title, name }) => offerReward(`${title} ${name}`));
-  on(questRewardPack, ({ rewardData }) => offerReward(rewardData.reward));
+  for (const layout of [questComplete, questRewardPack]) on(layout, () => offerReward(bot, { print, offer }));
+  on(questJournalReply, ({ name, onscreenUpdate, onscreenUpdateText }) => {
+    if (onscreenUpdate) print(`* ${name}: ${onscreenUpdateText} *`);
+  });
   on(updateMerchant, ({ spawnId, itemList }) => {
     const wares = itemList.map(({ itemName, price, itemId }) =>
       typing(`${itemName}, ${coinText(price)}`, `buy_from_merchant ${itemId} 1`),

@@ -9,6 +9,7 @@ import {
 } from "@shardwright/schema/layouts/quests";
 import type { MessageOf } from "@shardwright/schema/messages/index";
 import type { JournalLine, QuestDetails, QuestHeading, RewardPreview } from "@shardwright/schema/messages/quests";
+import { ARROW_COLORS } from "../spawns/visual.ts";
 import { isClassic } from "./blocks.ts";
 import { defineWire } from "./define.ts";
 import { iconOf } from "./item-description.ts";
@@ -20,7 +21,6 @@ const NOTABLE = new Set([
   ...["Signature", "Heritage", "Hallmark", "Deity", "Language"],
   ...["Lore and Legend", "World Event", "Tradeskill"],
 ]);
-const ARROW_COLORS = { grey: 0, green: 1, blue: 2, white: 3, yellow: 4, orange: 5, red: 6 };
 const LEAST_ENCOUNTER_LEVEL = 4;
 const NONE = 0xffffffff;
 const MAX_TRACKED_AT_ONCE = 255;
