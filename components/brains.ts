@@ -13,17 +13,15 @@ export interface Brain {
   active: boolean;
   /** 0 leaves it to `Brain.ThinkMs`. */
   thinkMs: number;
-  nextThinkMs: number;
   /** When it may next choose a spell. */
   nextCastMs: number;
   /** When a returning one that has arrived will be idle; 0 before it arrives. */
   settlesAtMs: number;
   /** Above 0, its changes of state are logged; above 1, its changes of target too. */
   debugLevel: number;
-  /** These three replace the template's while they are set. */
+  /** These two replace the template's while they are set. */
   aggroRadius?: number;
   abilityLists?: readonly number[];
-  faction?: number;
   ignoresTaunts: boolean;
   home?: Home;
   /** The on-aggro abilities that it has yet to cast in this fight. */

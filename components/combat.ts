@@ -58,6 +58,8 @@ export const createCombatComponents = () => ({
   Restraints: table<ReadonlySet<Restraint>>(),
   /** A character's standing, by faction id, where it has changed. */
   Standings: table<Map<number, number>>(),
+  /** An NPC's faction id. A flat list, so that a search for rivals reads little else. */
+  Allegiance: table<number>(),
   Loot: table<Loot>(),
   Dead: tag(),
   InCombat: tag(),

@@ -169,3 +169,10 @@ test("an ability's details say what it does at the character's level", () => {
   ann.request({ type: "examineAbility", id: 1, as: "ability", show: true });
   expect(ann.take("abilityDetails")).toMatchObject([{ powerCost: 10, lines: ["Deals 6 to 8 heat damage."] }]);
 });
+
+test("a change of speed reaches the client, and so does its end", () => {
+  const { ann, wait } = knowing({ target: "self", durationSeconds: 2, effects: [{ type: "stat", stat: "speed", amount: 40 }] });
+  ann.command(TRY);
+  wait(2.5);
+  expect(ann.take("runSpeed").map(({ speedPercent }) => speedPercent)).toEqual([40, 0]);
+});

@@ -61,7 +61,7 @@ export function addEffect(world: World, bearer: Entity, spell: Spell, ability: A
   if (effectsOn(world, bearer).length >= MAX_EFFECTS) endEffects(world, bearer, (effect) => effect === oldest);
   const caster = spawnById(world, spell.caster);
   if (caster) (Bearers[caster] ?? attach(world, caster, Bearers, new Set<number>())).add(spawnIdOf(world, bearer));
-  const added = { ...spell, beganAtMs: nowMs, endsAtMs: nowMs + lifetimeMsOf(ability), pulsedMs: 0 };
+  const added = { beganAtMs: nowMs, endsAtMs: nowMs + lifetimeMsOf(ability), pulsedMs: 0, ...spell };
   setEffects(world, bearer, [...effectsOn(world, bearer), added]);
 }
 

@@ -1,8 +1,9 @@
+import type { Grid } from "@shardwright/engine";
 import { conOf } from "../combat/con.ts";
 import { canAttack, isPlayerSide, tunablesAt } from "../combat/state.ts";
 import { read } from "../core/entities.ts";
 import { distanceSquared } from "../core/geometry.ts";
-import { levelOf, playersNear, spawnsNear } from "../core/spawns.ts";
+import { levelOf, zoneOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { attitudeOf, factionOf, HOSTILE } from "../factions/standing.ts";
 import { templateOf } from "../spawning/template.ts";
@@ -14,31 +15,44 @@ export const aggroRadiusOf = (world: World, npc: Entity): number =>
 
 /** NP-5 and NP-6: attacks the nearest enemy within its aggro radius. Players come before NPCs. */
 export function lookForEnemies(world: World, npc: Entity): void {
-  const { Spawn, Pose, Brain } = world.components;
   const factionId = factionOf(world, npc);
-  const radius = aggroRadiusOf(world, npc);
-  if (factionId === 0 || radius <= 0) return;
+  const radius = factionId === 0 ? 0 : aggroRadiusOf(world, npc);
+  if (radius <= 0) return;
+  const enemy = nearestPlayer(world, npc, factionId, radius) || nearestRival(world, npc, factionId, radius);
+  if (enemy) raiseAlarm(world, npc, enemy, tunablesAt(world, npc)["Brain.AggroHate"]);
+}
+
+function nearestPlayer(world: World, npc: Entity, factionId: number, radius: number): Entity {
+  const { Spawn, Zone } = world.components;
   const { zone, viewers } = read(Spawn, npc);
+  const isPrey = (player: Entity) =>
+    attitudeOf(world, player, factionId) === HOSTILE &&
+    viewers.has(player) &&
+    conOf(levelOf(world, player), levelOf(world, npc)) !== "grey";
+  return nearest(world, npc, read(Zone, zone).playerGrid, radius, isPrey);
+}
+
+function nearestRival(world: World, npc: Entity, factionId: number, radius: number): Entity {
+  const { Allegiance, Brain, Zone } = world.components;
+  const rivals = world.content.factions.get(factionId)?.enemies;
+  if (!rivals?.length) return 0;
+  const isRival = (other: Entity) =>
+    rivals.includes(Allegiance[other] ?? 0) && Brain[other]?.state !== "returning" && !isPlayerSide(world, other);
+  return nearest(world, npc, read(Zone, zoneOf(world, npc)).spawnGrid, radius, isRival);
+}
+
+/** 0 if there is none. Most of a cell fails `isWanted`, which is cheaper than reading where each stands. */
+function nearest(world: World, npc: Entity, grid: Grid, radius: number, isWanted: (eid: Entity) => boolean): Entity {
+  const { Pose } = world.components;
   const here = read(Pose, npc);
-  let enemies = playersNear(world, zone, here, radius).filter(
-    (player) =>
-      viewers.has(player) &&
-      attitudeOf(world, player, factionId) === HOSTILE &&
-      conOf(levelOf(world, player), levelOf(world, npc)) !== "grey" &&
-      canAttack(world, npc, player),
-  );
-  const rivals = world.content.factions.get(factionId)?.enemies ?? [];
-  if (enemies.length === 0 && rivals.length > 0) {
-    enemies = spawnsNear(world, zone, here, radius).filter(
-      (other) =>
-        Brain[other] &&
-        Brain[other].state !== "returning" &&
-        rivals.includes(factionOf(world, other)) &&
-        !isPlayerSide(world, other) &&
-        canAttack(world, npc, other),
-    );
-  }
-  const away = (enemy: Entity) => distanceSquared(here, read(Pose, enemy));
-  const [nearest] = enemies.sort((a, b) => away(a) - away(b));
-  if (nearest) raiseAlarm(world, npc, nearest, tunablesAt(world, npc)["Brain.AggroHate"]);
+  let found = 0;
+  let least = radius * radius;
+  grid.forEachAround(here.x, here.z, radius, (other) => {
+    if (!isWanted(other)) return;
+    const away = distanceSquared(here, read(Pose, other));
+    if (away > least || !canAttack(world, npc, other)) return;
+    found = other;
+    least = away;
+  });
+  return found;
 }

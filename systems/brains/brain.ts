@@ -1,3 +1,5 @@
+import { isTurn } from "../core/timers.ts";
+import { tunables } from "../core/tunables.ts";
 import type { Brain, BrainState } from "@shardwright/components/brains";
 import { isAlive, isHelpless, isRestrained, tunablesAt } from "../combat/state.ts";
 import { attach, detach, read } from "../core/entities.ts";
@@ -12,7 +14,6 @@ export function createBrain(world: World, npc: Entity): void {
     state: "idle",
     active: true,
     thinkMs: 0,
-    nextThinkMs: 0,
     nextCastMs: 0,
     settlesAtMs: 0,
     debugLevel: 0,
@@ -49,13 +50,8 @@ export const canThink = (world: World, npc: Entity): boolean =>
   world.components.Brain[npc]?.active === true && isAlive(world, npc) && !isHelpless(world, npc);
 
 /** NP-3: true if it is this brain's turn and it can take it. Turns are spread over the period by entity id. */
-export function takesTurn(world: World, npc: Entity, brain: Brain): boolean {
-  const { nowMs } = world.clock;
-  if (nowMs < brain.nextThinkMs) return false;
-  const periodMs = brain.thinkMs || tunablesAt(world, npc)["Brain.ThinkMs"];
-  brain.nextThinkMs = nowMs + periodMs - ((nowMs + npc * world.settings.stepMs) % periodMs);
-  return canThink(world, npc);
-}
+export const takesTurn = (world: World, npc: Entity, brain: Brain): boolean =>
+  isTurn(world, brain.thinkMs || tunables(world)["Brain.ThinkMs"], npc) && canThink(world, npc);
 
 /** 0 while it is rooted. */
 export function topSpeedOf(world: World, npc: Entity): number {

@@ -26,6 +26,7 @@ const STOP_CHANCE = 30;
 export function spellsOf(world: World, npc: Entity): readonly Listed[] {
   const ids = world.components.Brain[npc]?.abilityLists ?? templateOf(world, npc)?.abilityLists;
   if (!ids?.length) return NONE;
+  if (ids.length === 1) return world.content.abilityLists.get(ids[0] ?? 0)?.abilities ?? NONE;
   const all = ids.flatMap((id) => world.content.abilityLists.get(id)?.abilities ?? []);
   return all.filter((entry, at) => all.findIndex(({ ability }) => ability === entry.ability) === at);
 }
@@ -81,10 +82,10 @@ const isFreeToCast = (world: World, npc: Entity) =>
 
 /** NP-18 and NP-19. Says whether it began to cast. */
 export function castInCombat(world: World, npc: Entity, enemy: Entity): boolean {
-  if (!isFreeToCast(world, npc)) return false;
+  const spells = spellsOf(world, npc);
+  if (spells.length === 0 || !isFreeToCast(world, npc)) return false;
   const brain = read(world.components.Brain, npc);
-  const openers =
-    brain.openers.length > 0 ? spellsOf(world, npc).filter((entry) => brain.openers.includes(entry.ability)) : NONE;
+  const openers = spells.filter((entry) => brain.openers.includes(entry.ability));
   const [opener] = openers.flatMap((entry) => choiceFor(world, npc, entry, enemy) ?? []);
   if (opener) brain.openers = brain.openers.filter((id) => id !== opener.ability.id);
   const isInclined = () => world.random.chance(templateOf(world, npc)?.castChance ?? 0);

@@ -45,7 +45,7 @@ export function strike(world: World, blow: Blow): void {
 
 /** Deals a blow that has landed, after the attacker's stats, luck and the victim's protection. */
 export function wound(world: World, blow: Omit<Blow, "outcome">): void {
-  const { attacker, victim, damageType } = blow;
+  const { attacker, victim, damageType, ability } = blow;
   const tuning = tunablesAt(world, victim);
   const protection = Math.max(0, protectionAgainst(world, victim, damageType));
   const level = levelOf(world, attacker || victim);
@@ -54,7 +54,7 @@ export function wound(world: World, blow: Omit<Blow, "outcome">): void {
   const luck = isCritical ? tuning["Combat.CriticalMultiplier"] : 1;
   const side = isPlayerSide(world, attacker) ? "Combat.PlayerDamageMultiplier" : "Combat.NpcDamageMultiplier";
   const amount = Math.max(1, blow.amount * might(world, attacker, damageType) * luck * (1 - absorbed)) * tuning[side];
-  strike(world, { ...blow, amount, outcome: isCritical ? "critical" : "hit" });
+  strike(world, { attacker, victim, damageType, outcome: isCritical ? "critical" : "hit", amount, ability });
 }
 
 const isPhysical = (type: DamageType) => type === "slashing" || type === "crushing" || type === "piercing";

@@ -1,3 +1,5 @@
+import { pacing, sendRunSpeed } from "../loading/pace.ts";
+import { isPlaying } from "../core/players.ts";
 import { vitalsPart } from "@shardwright/schema/saves/combat";
 import { levelChanged, statsChanged, statsGathered } from "../character/events.ts";
 import { statsOf } from "../character/stats.ts";
@@ -73,7 +75,13 @@ export const combat: Feature = {
     }),
     on(characterLoaded, (world, { player }) => followStats(world, player)),
     on(statsGathered, (world, { player, bonuses }) => void addStats(bonuses, world.components.Bonuses[player])),
-    on(statsChanged, (world, { player }) => followStats(world, player)),
+    on(statsChanged, (world, { player }) => {
+      followStats(world, player);
+      if (isPlaying(world, player)) sendRunSpeed(world, player);
+    }),
+    on(pacing, (world, pace) => {
+      pace.speedPercent += statsOf(world, pace.player).speed;
+    }),
     on(inventoryChanged, (world, { player }) => detach(world, player, world.components.Prowess)),
     on(levelChanged, (world, { player }) => {
       followStats(world, player);

@@ -1,3 +1,4 @@
+import { spawnCreated } from "../spawning/events.ts";
 import { factionsPart } from "@shardwright/schema/saves/combat";
 import { killCredited } from "../combat/events.ts";
 import { isPlayerSide } from "../combat/state.ts";
@@ -30,6 +31,9 @@ export const factions: Feature = {
     },
   },
   listeners: [
+    on(spawnCreated, (world, { spawn, template: { kind, faction } }) => {
+      if (kind === "npc" && faction) attach(world, spawn, world.components.Allegiance, faction);
+    }),
     on(regarding, (world, { viewer, spawn, regard }) => {
       if (!world.components.Brain[spawn] || isPlayerSide(world, spawn)) return;
       regard.attitude = attitudeOf(world, viewer, factionOf(world, spawn));

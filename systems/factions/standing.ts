@@ -7,7 +7,6 @@ import { commit } from "../core/saving.ts";
 import { refreshRegard } from "../core/sight.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
-import { templateOf } from "../spawning/template.ts";
 
 /** Factions up to this id have a fixed attitude: 1 attacks on sight, 5 is indifferent and 9 an ally. */
 export const LAST_FIXED_FACTION = 10;
@@ -15,8 +14,7 @@ export const HOSTILE = -4;
 const STANDING_PER_ATTITUDE = 10_000;
 
 /** 0 if it has none. */
-export const factionOf = (world: World, npc: Entity): number =>
-  world.components.Brain[npc]?.faction ?? templateOf(world, npc)?.faction ?? 0;
+export const factionOf = (world: World, npc: Entity): number => world.components.Allegiance[npc] ?? 0;
 
 export const standingOf = (world: World, player: Entity, factionId: number): number =>
   world.components.Standings[player]?.get(factionId) ?? world.content.factions.get(factionId)?.standing ?? 0;
