@@ -15,7 +15,7 @@ export const combatTunables = {
   "Combat.MaxChaseDistance": amount(0, "How far from home NPCs chase; 0 leaves it to Brain.LeashDistance."),
   "Combat.RangedRange": amount(35, "The reach of a ranged weapon.", 1, 300),
   "Combat.MessageRange": amount(50, "How far away hits and spells are reported.", 1, 300),
-  "Combat.HitChance": amount(85, "Percent of blows that are on target between equals.", 0, 100),
+  "Combat.HitChance": amount(85, "Percent of blows on target between equals, before weapon skill.", 0, 200),
   "Combat.HitChancePerLevel": amount(2, "Percent added to that for each level over the defender.", 0, 100),
   "Combat.AvoidChance": amount(5, "Percent of blows on target that are dodged or parried between equals.", 0, 100),
   "Combat.ResistChance": amount(3, "Percent of hostile spells that an equal resists.", 0, 100),

@@ -171,7 +171,11 @@ test("an ability's details say what it does at the character's level", () => {
 });
 
 test("a change of speed reaches the client, and so does its end", () => {
-  const { ann, wait } = knowing({ target: "self", durationSeconds: 2, effects: [{ type: "stat", stat: "speed", amount: 40 }] });
+  const { ann, wait } = knowing({
+    target: "self",
+    durationSeconds: 2,
+    effects: [{ type: "stat", stat: "speed", amount: 40 }],
+  });
   ann.command(TRY);
   wait(2.5);
   expect(ann.take("runSpeed").map(({ speedPercent }) => speedPercent)).toEqual([40, 0]);

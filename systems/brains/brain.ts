@@ -1,9 +1,9 @@
-import { isTurn } from "../core/timers.ts";
-import { tunables } from "../core/tunables.ts";
 import type { Brain, BrainState } from "@shardwright/components/brains";
 import { isAlive, isHelpless, isRestrained, tunablesAt } from "../combat/state.ts";
 import { attach, detach, read } from "../core/entities.ts";
 import { nameOf } from "../core/spawns.ts";
+import { isTurn } from "../core/timers.ts";
+import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { templateOf } from "../spawning/template.ts";
 

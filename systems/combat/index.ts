@@ -1,5 +1,3 @@
-import { pacing, sendRunSpeed } from "../loading/pace.ts";
-import { isPlaying } from "../core/players.ts";
 import { vitalsPart } from "@shardwright/schema/saves/combat";
 import { levelChanged, statsChanged, statsGathered } from "../character/events.ts";
 import { statsOf } from "../character/stats.ts";
@@ -7,10 +5,12 @@ import { attach, detach, read } from "../core/entities.ts";
 import { characterLoaded, leavingZone, playerEntered, regarding, verbUsed } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { send } from "../core/outbox.ts";
+import { isPlaying } from "../core/players.ts";
 import { changeRegard, refreshRegard } from "../core/sight.ts";
 import { levelOf, restyle } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { inventoryChanged } from "../items/events.ts";
+import { pacing, sendRunSpeed } from "../loading/pace.ts";
 import { spawnCreated } from "../spawning/events.ts";
 import { autoAttack, setAutoAttack } from "./attack.ts";
 import { combatCommands, startAttack } from "./commands.ts";

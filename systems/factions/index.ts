@@ -1,4 +1,3 @@
-import { spawnCreated } from "../spawning/events.ts";
 import { factionsPart } from "@shardwright/schema/saves/combat";
 import { killCredited } from "../combat/events.ts";
 import { isPlayerSide } from "../combat/state.ts";
@@ -6,6 +5,7 @@ import { attach, read } from "../core/entities.ts";
 import { regarding } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { send } from "../core/outbox.ts";
+import { spawnCreated } from "../spawning/events.ts";
 import { attitudeOf, changeStanding, describeStanding, factionOf, LAST_FIXED_FACTION } from "./standing.ts";
 
 export const factions: Feature = {
