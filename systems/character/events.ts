@@ -9,3 +9,5 @@ export const statsChanged = defineTopic<{ player: Entity }>("statsChanged");
 export const levelChanged = defineTopic<{ player: Entity; from: number; to: number }>("levelChanged");
 /** Of the adventure class. */
 export const classChanged = defineTopic<{ player: Entity; from: number; to: number }>("classChanged");
+/** A new character has its stats, skills and items, and is in no zone yet. */
+export const characterCreated = defineTopic<{ player: Entity }>("characterCreated");

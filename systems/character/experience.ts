@@ -8,6 +8,7 @@ import { commit } from "../core/saving.ts";
 import { infoOf, levelOf, restyle, spawnIdOf, viewersOf, zoneOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { reckon } from "../hooks/formulas.ts";
 import { COMMONER, className, obstacleToAdvancing } from "./classes.ts";
 import { classChanged, levelChanged } from "./events.ts";
 import { adventureLevelCost, tradeskillLevelCost } from "./level-costs.ts";
@@ -31,9 +32,12 @@ export function giveExperience(world: World, player: Entity, amount: number): nu
   const [from, cap] = [levelOf(world, player), rules["Player.MaxLevel"]];
   if (!(gained > 0) || from >= cap) return 0;
   const { level, left } = climb(from, progress.experience + gained, cap, (at) => adventureLevelCost(world, at));
-  progress.experience = left;
+  const wanted = level > from ? Math.floor(reckon(world, "earnedLevel", [player], level)) : level;
+  const allowed = Math.max(from, Math.min(level, wanted));
+  // One that a hook holds back waits a point short of the next level.
+  progress.experience = allowed < level ? adventureLevelCost(world, allowed) - 1 : left;
   commit(world, player, progressPart);
-  setLevel(world, player, level);
+  setLevel(world, player, allowed);
   refreshSheet(world, player);
   return gained;
 }

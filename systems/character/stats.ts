@@ -5,6 +5,7 @@ import { attach, read } from "../core/entities.ts";
 import { infoOf, levelOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { reckon } from "../hooks/formulas.ts";
 import { COMMONER, mainAttributeOf } from "./classes.ts";
 import { statsChanged, statsGathered } from "./events.ts";
 
@@ -47,8 +48,10 @@ export function refreshStats(world: World, player: Entity): void {
   const total = valuesFrom((stat) => Math.max(least(stat), Math.round(base[stat] + bonuses[stat])));
   const perPoint = perAttributePoint(world, levelOf(world, player));
   const main = mainAttributeOf(world.content, infoOf(world, player).classId ?? COMMONER);
-  total.health = Math.max(1, total.health + Math.floor(total.sta * perPoint));
-  total.power += Math.floor(total[main] * perPoint);
+  const health = reckon(world, "maxHealth", [player], total.health + Math.floor(total.sta * perPoint));
+  const power = reckon(world, "maxPower", [player], total.power + Math.floor(total[main] * perPoint));
+  total.health = Math.max(1, Math.round(health));
+  total.power = Math.max(0, Math.round(power));
   const before = Stats[player];
   if (before && STATS.every((stat) => before.total[stat] === total[stat] && before.base[stat] === base[stat])) return;
   attach(world, player, Stats, { base, total });

@@ -1,7 +1,8 @@
 import { contentChanged } from "@shardwright/schema/services/content";
-import { statsGathered } from "../character/events.ts";
+import { characterCreated, statsGathered } from "../character/events.ts";
 import { addStats } from "../character/stats.ts";
 import { catalogCommands } from "../core/catalog.ts";
+import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { characterLoaded, playerEntered, worldStarted } from "../core/events.ts";
 import { type Feature, on } from "../core/feature.ts";
@@ -31,6 +32,7 @@ export const items: Feature = {
     on(characterLoaded, (world, { player, isNew }) => {
       if (isNew) giveStartingItems(world, player);
       showItems(world, player, true);
+      if (isNew) emit(world, characterCreated, { player });
     }),
     on(playerEntered, (world, { player }) => sendItems(world, player)),
     on(statsGathered, (world, { player, bonuses }) => {
