@@ -3,6 +3,8 @@ import type { Definition, KindName } from "@shardwright/schema/pack/index";
 import { TUNABLES } from "@shardwright/schema/tunables/index";
 import { fitTunable, tunableNamed } from "@shardwright/schema/tunables/resolve";
 import type { Tunable, TunableValue } from "@shardwright/schema/tunables/tunable";
+import { messageOf } from "@shardwright/schema/user-error";
+import { Cron } from "croner";
 import type { Path } from "../compile/normalise.ts";
 import { didYouMean, nearest, quote } from "../compile/spelling.ts";
 
@@ -73,7 +75,21 @@ export const ENTRY_RULES: Rules<[]> = {
   *lootTables({ minCoin, maxCoin }) {
     if (maxCoin < minCoin) yield [["maxCoin"], `is below minCoin, ${minCoin}`, true];
   },
-  events: ({ tunables }) => tunablesIn("tunables", tunables),
+  *events({ schedule, timeZone, tunables }) {
+    yield* tunablesIn("tunables", tunables);
+    try {
+      new Intl.DateTimeFormat("en", { timeZone });
+    } catch {
+      const meant = nearest(timeZone, Intl.supportedValuesOf("timeZone"));
+      yield [["timeZone"], `there is no time zone ${quote(timeZone)}${didYouMean(meant)}`];
+      return;
+    }
+    try {
+      if (schedule !== undefined) new Cron(schedule, { timezone: timeZone }).nextRun();
+    } catch (error) {
+      yield [["schedule"], `is neither a cron pattern nor a date (${messageOf(error)})`];
+    }
+  },
   ruleSets: ({ values }) => tunablesIn("values", values),
   tunables: ({ name, value }) => tunableBreaches(name, value, ["name"], ["value"]),
 };

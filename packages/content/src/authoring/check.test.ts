@@ -97,8 +97,8 @@ test.each([
   ["NP-2", "spawns: [{ id: 1, level: 101 }]", "warning: spawn 1, level: 101 is outside 1 to 100"],
   ["CL-4", "classes: [{ id: 1, under: Guardian }]", "error: class 1, under: is a cycle: 1 > 3 > 2 > 1"],
   ["SC-1", "tunables: { Player.MaxLevel: lots }", "must be a number from"],
-  ["SC-9", "events: [{ id: 1, name: x, timeZone: Europe/Berln }]", "timeZone: must be a time zone"],
-  ["SC-9", "events: [{ id: 1, name: x, schedule: often }]", "schedule: must be a cron pattern"],
+  ["SC-9", "events: [{ id: 1, name: x, timeZone: Europe/Berln }]", 'did you mean "Europe/Berlin"?'],
+  ["SC-9", "events: [{ id: 1, name: x, schedule: often }]", "is neither a cron pattern nor a date"],
   ["OB-6", "transporters: [{ id: 1, destinations: [{ menu: [{ zone: 4 }] }] }]", "menu[0].zone: there is no zone 4"],
   ["a quest cycle", "quests: [{ id: 1, name: x, requires: { quests: [1] } }]", "so the quest can never be taken"],
   ["an effect", "abilities: [{ id: 1, name: x, effects: [{ type: heel }] }]", 'did you mean "heal"?'],
@@ -119,7 +119,7 @@ test("every reference in the schema names a kind", () => {
 test("the starter world has no fault, and neither has a new pack, alone or over it", async () => {
   const folder = join(scratchFolder(), "new");
   initPack(folder);
-  expect([...(await faultsOf(folder)), ...(await faultsOf(starterWorld, folder))]).toEqual([]);
+  expect([...await faultsOf(folder), ...await faultsOf(starterWorld, folder)]).toEqual([]);
   expect(contentFrom({}, { packs: [folder] }).placements.size).toBe(1);
   const schema = JSON.parse(readFileSync(join(folder, ".schemas/pack.json"), "utf8"));
   expect(Object.keys(schema.properties)).toEqual(KIND_NAMES);
