@@ -8,6 +8,7 @@ import { staffMessage, told } from "../chat/index.ts";
 import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import type { Entity, World } from "../core/world.ts";
+import { groupSpoke } from "../groups/speech.ts";
 
 /** At least this many are kept, and at most twice as many. */
 const RECENT_LINES = 5000;
@@ -20,6 +21,7 @@ const REPEATS = new Map([
   repeating(channelHeard, (world, line, player, id) => {
     if (channelNamed(world, line.channel)?.members.has(id)) deliver(world, [player], line);
   }),
+  repeating(groupSpoke, (world, { to, line }, player, id) => to.includes(id) && deliver(world, [player], line)),
   repeating(told, (world, tell, _, id) => tell.characterId === id && emit(world, told, tell)),
   repeating(staffMessage, (world, { characterId, text }, _, id) => {
     if ((characterId ?? id) === id) emit(world, staffMessage, { characterId: id, text });

@@ -1,26 +1,32 @@
 import { typedLine } from "../chat/speech.ts";
 import { optional, rest, word } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
-import { detach, read } from "../core/entities.ts";
-import { listingVerbs, loadingBegan, loggingOut } from "../core/events.ts";
+import { detach } from "../core/entities.ts";
+import { listingVerbs, loadingBegan } from "../core/events.ts";
 import { refuse } from "../core/faults.ts";
 import { type Feature, on } from "../core/feature.ts";
 import { send, tell } from "../core/outbox.ts";
-import { playerNamed } from "../core/players.ts";
 import { share } from "../core/sharing.ts";
 import { nameOf, targetOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { presenceNamed } from "../social/directory.ts";
 import { choosingInstance } from "../zones/travel.ts";
 import * as actions from "./actions.ts";
-import { characterIdOf, groupOf, keepMembership, playersOf } from "./membership.ts";
+import { changeListeners, type Named } from "./changes.ts";
+import { groupOf } from "./membership.ts";
 import { groupSpoke, speechListeners } from "./speech.ts";
-import { showGroups, viewOfMember } from "./window.ts";
+import { keepSightings, showGroups, sightingOf, viewOfMember } from "./window.ts";
 
-function namedOrTargeted(world: World, player: Entity, name: string | undefined): Entity {
-  if (name) return playerNamed(world, name) ?? refuse(`${name} is not online.`);
+function namedOrTargeted(world: World, player: Entity, typed: string | undefined): Named {
+  if (typed) {
+    const { id, name } = presenceNamed(world, typed) ?? refuse(`${typed} is not online.`);
+    return { id, name };
+  }
   const target = targetOf(world, player);
-  return target && world.components.Player[target] ? target : refuse("Name a player, or target one.");
+  return target && world.components.Player[target]
+    ? actions.named(world, target)
+    : refuse("Name a player, or target one.");
 }
 
 const towardsPlayer = (names: [string, ...string[]], summary: string, act: typeof actions.invite) =>
@@ -81,16 +87,18 @@ export const groups: Feature = {
       summary: "Lists the members of your group.",
       run(world, player) {
         const group = actions.requireGroup(world, player);
-        for (const member of playersOf(world, group.members)) {
+        for (const member of group.members) {
           const { name, level, zoneName } = viewOfMember(world, player, member);
-          const rank = characterIdOf(world, member) === group.leader ? " (leader)" : "";
+          const rank = member === group.leader ? " (leader)" : "";
           tell(world, player, `${name}${rank}, level ${level}, in ${zoneName}`);
         }
       },
     }),
   ],
   listeners: [
-    keepMembership,
+    ...changeListeners,
+    actions.receiveInvitation,
+    keepSightings,
     ...speechListeners,
     on(listingVerbs, (world, { player, spawn, verbs }) => {
       if (spawn === player || !world.components.Player[spawn] || groupOf(world, spawn)) return;
@@ -101,13 +109,10 @@ export const groups: Feature = {
       const group = groupOf(world, choice.player);
       if (!group) return;
       // One who went in before the group formed already has a copy, which the others join.
-      const inside = playersOf(world, group.members).map((member) => read(world.components.Player, member));
+      const inside = group.members.flatMap((member) => sightingOf(world, member) ?? []);
       const shared = inside.find(({ zoneId, instance }) => zoneId === choice.zoneId && instance);
       choice.instance = shared?.instance ?? `group ${group.id}`;
     }),
     on(loadingBegan, (world, { player }) => detach(world, player, world.components.GroupWindow)),
-    on(loggingOut, (world, { player }) => {
-      if (groupOf(world, player)) actions.leaveGroup(world, player);
-    }),
   ],
 };

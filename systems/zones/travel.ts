@@ -97,9 +97,11 @@ export function sendOn(world: World, eid: Entity, failed = () => logOut(world, e
   );
 }
 
+export const ownInstance = (characterId: number): string => `character ${characterId}`;
+
 function instanceFor(world: World, player: Entity, zone: Zone): string {
   if (zone.instance === "none") return "";
-  const instance = `character ${read(world.components.Player, player).characterId}`;
+  const instance = ownInstance(read(world.components.Player, player).characterId);
   if (zone.instance === "solo") return instance;
   return emit(world, choosingInstance, { player, zoneId: zone.id, instance }).instance;
 }

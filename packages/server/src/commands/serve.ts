@@ -8,6 +8,7 @@ export const serveCommand = (): Command =>
     newCommand("serve", "Run the server", "serve", "serve --pack ./world --pack ./my-changes --bind 0.0.0.0"),
   )
     .option("--pack <dir>", "a pack, over those before it; the first replaces the starter world", repeated)
+    .option("--cluster <url>", "NATS server that joins this process to others as one world; needs --database")
     .option("--bind <address>", "address to listen on (default: 127.0.0.1)")
     .option("--advertise <address>", "address that clients are told, if it is not the one listened on")
     .option("--login-port <port>", "UDP port for logins; world ports follow it (default: 9100)", wholeNumber)
@@ -21,7 +22,11 @@ async function serve(config: Config): Promise<void> {
   ]);
   const server = await startServer(config, createLogs(config));
   // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.
-  const stopAsked = new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
+  const stopAsked = new Promise((stop) => {
+    process.on("SIGINT", stop).on("SIGTERM", stop);
+    void server.cluster?.drained.then(stop);
+  });
+  if (server.cluster) process.on("SIGUSR2", server.cluster.drain);
   const { address, loginPort } = server;
   const portFlag = loginPort === 9100 ? "" : ` --port ${loginPort}`;
   const command = process.env.npm_command === undefined ? "shardwright" : "npm run -s shardwright --";

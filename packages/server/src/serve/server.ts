@@ -12,8 +12,9 @@ import { createScripting } from "@shardwright/scripting";
 import { openStore, type Store } from "@shardwright/store";
 import { isAtRest } from "@shardwright/systems/game";
 import { schedule } from "@shardwright/systems/schedule";
+import type { Membership } from "../cluster/index.ts";
 import { startObservation } from "../console/observation.ts";
-import { createAccess } from "../lobby/index.ts";
+import { type Access, createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
 import { workerFile } from "../worker-file.ts";
 import { advertisedAddress } from "./addresses.ts";
@@ -34,12 +35,17 @@ export interface Server {
   readonly store: Store;
   /** Undefined if it is switched off. */
   readonly console: ConsoleServer | undefined;
+  /** Undefined if this process is the whole world. */
+  readonly cluster: Membership | undefined;
   /** Saves everyone and says goodbye. Resolves to false if the database never took the last saves. */
   stop(): Promise<boolean>;
 }
 
 /** Resolves once players can log in. If a part fails to start, those before it are closed again. */
 export async function startServer(config: Config, logs: Logs): Promise<Server> {
+  if (config.cluster.nats && !config.database) {
+    throw new UserError("--cluster needs --database postgres://…, since the processes share one database.");
+  }
   const closers: (() => unknown)[] = [];
   const closeAll = async () => {
     for (const close of closers.splice(0).reverse()) await close();
@@ -92,13 +98,21 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   const [store, packs] = await Promise.all(opening);
 
   const address = advertisedAddress(config);
-  const access = closing(
+  let cluster: Membership | undefined;
+  if (config.cluster.nats) {
+    const { enterCluster } = await import("../cluster/index.ts");
+    const issueHere: Access["issueHere"] = (admission) => access.issueHere(admission);
+    const parts = { store, mailroom, logs, issueHere, content: () => packs.content };
+    cluster = closing(await enterCluster(config.cluster.nats, config, parts));
+  }
+  const access: Access = closing(
     createAccess({
       store,
       config,
       logs,
       content: () => packs.content,
-      players: () => host?.world.resources.players.byCharacter.size ?? 0,
+      players: () => host?.world.resources.directory.byId.size ?? 0,
+      issue: cluster?.issue,
       portFor: (zoneId) => ({
         address,
         lanAddress: config.lanAddress,
@@ -107,7 +121,14 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
       notify: (topic, payload) => mailroom.notify(topic, payload),
     }),
   );
-  Object.assign(mailroom.services, store.services, packs.services, access.services, observation.services);
+  Object.assign(
+    mailroom.services,
+    store.services,
+    packs.services,
+    access.services,
+    observation.services,
+    cluster?.services,
+  );
 
   const gateway: Gateway = await startGateway({
     ...config,
@@ -120,8 +141,9 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
 
   const { name, tunables, seed = randomInt(2 ** 31) } = config;
   const settings = { name, tunables, seed, stepMs };
+  const features = schedule((await scripting).features);
   host = startHost({
-    features: schedule((await scripting).features),
+    features: cluster?.clustered(features) ?? features,
     content: packs.content,
     settings,
     mailroom,
@@ -133,9 +155,10 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   if (!(await host.until((world) => world.resources.asks.open.size === 0, START_LIMIT_MS))) {
     throw new UserError("The database did not hand over the world's stored state within a minute.");
   }
+  await cluster?.open(host);
   const { openConsole } = await consoleModule;
-  closing(await followDiscordSettings(host.world, mailroom));
+  closing(await followDiscordSettings(host.world, mailroom, cluster?.isLeader));
   const web = await openConsole(config, { host, mailroom, gateway, store, packs, access, observation });
   atClose(() => web?.close());
-  return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, console: web };
+  return { address, loginPort: gateway.loginPort, host, mailroom, gateway, store, cluster, console: web };
 }
