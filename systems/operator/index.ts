@@ -54,7 +54,7 @@ const resetTunable = staffCommand({
   args: { tunable: openTunable },
   run(world, caller, { tunable: name }) {
     const id = entryOf(world, name)?.name ?? refuse(`No pack sets ${name}.`);
-    editAs(world, caller, [{ action: "remove", kind: "tunables", id }], `${name} is reset.`);
+    editAs(world, caller, [{ action: "revert", kind: "tunables", id }], `${name} is reset.`);
   },
 });
 

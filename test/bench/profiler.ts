@@ -12,6 +12,11 @@ const WARM_UP = 1000;
 const TICKS_PER_MOVE = 4;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** CPU time, so that a busy machine does not decide the outcome. */
+function cpuMicros() {
+  const { user, system } = process.cpuUsage();
+  return user + system;
+}
 const ignore = () => {};
 
 function measure(count) {
@@ -29,13 +34,13 @@ function measure(count) {
     );
     const isMetered = random.chance(50);
     world.meter = isMetered ? profiler : idleMeter;
-    const startedMs = performance.now();
-    if (isMetered) profiler.beginTick(step, startedMs);
+    const started = cpuMicros();
+    if (isMetered) profiler.beginTick(step, 0);
     tick(world, world.clock.nowMs + 50, inputs);
     if (isMetered) profiler.endTick();
-    if (step >= WARM_UP) times[isMetered ? "metered" : "plain"].push(performance.now() - startedMs);
+    if (step >= WARM_UP) times[isMetered ? "metered" : "plain"].push(cpuMicros() - started);
   }
-  const [plain, metered] = [median(times.plain) * 1000, median(times.metered) * 1000];
+  const [plain, metered] = [median(times.plain), median(times.metered)];
   const cost = metered - plain;
   console.log(
     `${count} players: the median tick takes ${plain.toFixed(0)} µs, and the profiler adds ${cost.toFixed(0)} µs: ` +
