@@ -2,6 +2,7 @@ import { PassThrough, Readable } from "node:stream";
 import { distance, playInTerminal } from "@shardwright/bot";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startTestServer } from "./support/server.ts";
+import { startPlaying } from "./support/terminal.ts";
 
 let game;
 beforeAll(async () => {
@@ -9,27 +10,9 @@ beforeAll(async () => {
 });
 afterAll(() => game.stop());
 
-/** A terminal client on a pipe. `type` sends a line, and waits for text that the output did not have before. */
-function startPlaying(options) {
-  const [input, output] = [new PassThrough(), new PassThrough()];
-  const player = {
-    text: "",
-    ended: playInTerminal({ port: game.server.loginPort, ...options }, { input, output }),
-    async type(line, expected) {
-      const from = player.text.length;
-      input.write(`${line}\n`);
-      await expect.poll(() => player.text.slice(from), { timeout: 15_000, interval: 20 }).toMatch(expected);
-    },
-  };
-  output.on("data", (chunk) => {
-    player.text += chunk;
-  });
-  return player;
-}
-
 test("a newcomer creates a character, looks around, walks and changes zone", async () => {
   const watcher = await game.enter("Watcher");
-  const player = startPlaying({ version: 60114 });
+  const player = startPlaying({ port: game.server.loginPort, version: 60114 });
   await player.type("newcomer\nopen sesame\nNewcomer", /Harbourmaster Quill \(level \d+\), \d+ to the \w+/);
   expect(player.text).not.toContain("open sesame");
 

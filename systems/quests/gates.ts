@@ -4,7 +4,7 @@ import { attach } from "../core/entities.ts";
 import { sighting } from "../core/events.ts";
 import { on } from "../core/feature.ts";
 import { changeRegard } from "../core/sight.ts";
-import { viewersOf } from "../core/spawns.ts";
+import { spawnIdOf, viewersOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { checkingQuest } from "../loot/tables.ts";
 import { judgingTerm } from "../objects/travel-terms.ts";
@@ -56,8 +56,10 @@ export function shutOut(world: World, viewer: Entity, spawn: Entity, regard: Reg
 
 export const gateListeners = [
   on(sighting, (world, sight) => {
-    const gate = world.components.QuestGate[sight.spawn];
-    if (gate?.isHidden && !isOpenTo(world, sight.viewer, gate)) sight.visible = false;
+    const { QuestGate, Access } = world.components;
+    const gate = QuestGate[sight.spawn];
+    const isLetIn = Access[sight.spawn]?.viewers.has(spawnIdOf(world, sight.viewer));
+    if (gate?.isHidden && !isLetIn && !isOpenTo(world, sight.viewer, gate)) sight.visible = false;
   }),
   on(judgingTerm, (world, judged) => {
     const { player, term, terms } = judged;

@@ -16,7 +16,7 @@ export function offerOwed(world: World, player: Entity): void {
   if (!first) return;
   const { name, description, level, coin, items, choices } = first;
   offerReward(world, player, {
-    ...{ key: "quest", title: "Quest Reward!", name, description, level },
+    ...{ key: "quest", title: "Quest Reward!", name, description, level, text: description },
     rewards: { coin, xp: 0, items, choices },
     isDue: () => owed[0] === first,
     claimed() {
