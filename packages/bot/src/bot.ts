@@ -31,6 +31,10 @@ export interface BotOptions {
   watches?: boolean;
   /** With `false`, once in the world only listeners see packets; if it does not watch either, none is inflated. */
   keeps?: boolean;
+  /** Inflates even if it neither keeps nor watches, for listeners that need large messages. */
+  readsDeflated?: boolean;
+  /** Seeks world ports at `address`, whatever address the server advertises. */
+  staysAtAddress?: boolean;
 }
 
 export function codecFor(version: number): Codec {
@@ -53,7 +57,7 @@ export function createBot(options: BotOptions) {
   async function enterZone({ server, port, accountId, accessCode }: Ticket): Promise<void> {
     Object.assign(bot, { view: new View(codec), spawnId: NOBODY, keeps: true, skipsDeflated: false });
     lastMove = undefined;
-    connection.open(server, port);
+    connection.open(options.staysAtAddress ? address : server, port);
     send(loginByNumRequest, { accountId, accessCode, version: codec.version });
     bot.commands = (await expect(setRemoteCmds)).commandsList.map(({ name }) => name);
     const zone = await expect(zoneInfo);
@@ -69,7 +73,8 @@ export function createBot(options: BotOptions) {
       await expectRaw("OP_DoneLoadingUIResourcesMsg");
       send(signal, { signal: AVATAR_READY });
     } else send(sysClient, { sysClient: AVATAR_READY });
-    Object.assign(bot, { keeps, skipsDeflated: !keeps && !watches });
+    Object.assign(bot, { keeps, skipsDeflated: !keeps && !watches && !options.readsDeflated });
+    if (!keeps) connection.forget();
   }
 
   function place({ x, y, z }: Point): void {

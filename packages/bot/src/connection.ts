@@ -59,6 +59,11 @@ export class Connection {
     this.closeReason = undefined;
   }
 
+  /** Lets go of the messages that nobody has taken. */
+  forget(): void {
+    this.#inbox.clear();
+  }
+
   /** Says goodbye, or with `silently` goes away like a pulled cable. */
   async close(silently = false): Promise<void> {
     if (silently) this.#link?.drop();

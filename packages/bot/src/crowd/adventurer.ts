@@ -20,6 +20,8 @@ const LEVELS_AHEAD = 5;
 const HIGHEST_LEVEL = 50;
 const STEPS_TO = { giveUpFight: 120, loot: 3, harvest: 4, revive: 12 };
 
+const REFUSAL = /needs admin status|There is no zone|cannot be reached|must be level|highest level/;
+
 type Errand = { to: Point; quarry?: Quarry };
 
 /** Walks, fights, loots, collects and chats: in `zone` if it may go there, else where it started. */
@@ -104,26 +106,28 @@ export function onAnAdventure(member: Member, zone: string | undefined): Behavio
     );
   });
 
-  /** Whether the server obeyed. Commands are served in order, so the answer to /loc comes after any refusal. */
-  async function tryAsStaff(line: string): Promise<boolean> {
-    const [name = ""] = line.split(" ");
-    if (!bot.commands.includes(name)) return false;
+  /** Whether the server obeyed, which `isDone` tells from the texts that it has sent since. */
+  async function tryAsStaff(lines: string[], isDone: (answers: string[]) => boolean): Promise<boolean> {
+    if (!lines.every((line) => bot.commands.includes(line.split(" ")[0] ?? ""))) return false;
     const answers: string[] = [];
     const stop = bot.on(displayText, ({ text }) => answers.push(text));
-    bot.command(line);
-    bot.command("loc");
-    const isAnswered = () => journey !== undefined || answers.some((text) => text.startsWith("You are at "));
-    await bot.until(isAnswered, `the answer to /${line}`).finally(stop);
-    return !answers.some((text) => /status|may not|no command/i.test(text));
+    const isRefused = () => answers.some((text) => REFUSAL.test(text));
+    lines.forEach(bot.command);
+    await bot.until(() => isRefused() || isDone(answers), `the answer to /${lines[0]}`).finally(stop);
+    return !isRefused();
   }
 
   return {
     async settle() {
       arrive();
-      if (zone) await tryAsStaff(`zone ${zone}`);
+      if (zone && zone.toLowerCase() !== bot.zone?.zone.toLowerCase()) {
+        await tryAsStaff([`zone ${zone}`], () => journey !== undefined);
+      }
       await journey;
       const wanted = Math.min((quarries.commonLevel() ?? 1) + LEVELS_AHEAD, HIGHEST_LEVEL);
-      if (await tryAsStaff(`level ${wanted}`)) level = wanted;
+      // Commands are served in order, so the answer to /loc comes after any refusal.
+      const isLocated = (answers: string[]) => answers.some((text) => text.startsWith("You are at "));
+      if (await tryAsStaff([`level ${wanted}`, "loc"], isLocated)) level = wanted;
       await voice.joinChannel();
     },
     step(count) {

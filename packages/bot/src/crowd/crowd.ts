@@ -77,7 +77,16 @@ export function createCrowd(options: CrowdOptions) {
 
   async function admit(number: number): Promise<void> {
     const version = codecs[number % codecs.length];
-    const bot = createBot({ port, address, version, patienceMs: PATIENCE_MS, watches: false, keeps: false, staysAtAddress: true, readsDeflated: behaviour === "world" });
+    const bot = createBot({
+      port,
+      address,
+      version,
+      patienceMs: PATIENCE_MS,
+      watches: false,
+      keeps: false,
+      staysAtAddress: true,
+      readsDeflated: behaviour === "world",
+    });
     const member = { bot, number, company, random: createRandom(seed * MOST_BOTS + number) };
     const place: Place = {
       bot,

@@ -32,7 +32,7 @@ export interface Behaviour {
 }
 
 /** A bot's place in one audience at a time: a channel, or its zone. */
-export function createSeat({ bot, number, company }: Member, isChannel: boolean) {
+function createSeat({ bot, number, company }: Member, isChannel: boolean) {
   const { audiences } = company;
   let audience: string | undefined;
   let sinceMs = Number.POSITIVE_INFINITY;

@@ -1,7 +1,7 @@
 import type { Random } from "@shardwright/engine";
+import { spawnHeader } from "@shardwright/schema/layouts/spawns";
 import type { Bot } from "../bot.ts";
 import { distance, type Point, Spawn } from "../spawns.ts";
-import { spawnHeader } from "@shardwright/schema/layouts/spawns";
 
 const MOST_REMEMBERED = 200;
 /** A bot takes the nearest of this many, so that neighbours choose differently. */
@@ -28,7 +28,7 @@ export function watchQuarry(bot: Bot) {
     const kind = /^attack/i.test(defaultCommand) ? "enemy" : HARVEST_VERB.test(defaultCommand) && "harvest";
     if (!kind || known.size >= MOST_REMEMBERED) return;
     const spawn = new Spawn(bot.codec, "ghost", body);
-    known.set(index, { id, index, kind, at: spawn.at, level: spawn.level });
+    known.set(index, { id, index, kind, at: spawn.at, level: kind === "enemy" ? spawn.info.level : 0 });
   }
 
   bot.listen((name, body) => {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { accountCommand } from "./account.ts";
 import { backupCommand, restoreCommand } from "./backup.ts";
+import { botsCommand } from "./bots.ts";
 import { checkCommand } from "./check.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
@@ -12,6 +13,7 @@ export const commands: readonly (() => Command)[] = [
   serveCommand,
   importCommand,
   playCommand,
+  botsCommand,
   checkCommand,
   initCommand,
   accountCommand,
