@@ -11,6 +11,16 @@ export interface Reference {
 export type StoredValue = string | number | boolean;
 export type Variables<Value = StoredValue | Reference> = Map<string, Value>;
 
+/** What became of a variable of the world or of an account, when, and in which process. */
+export interface VariableChange {
+  readonly owner: string;
+  readonly name: string;
+  readonly isSaved: boolean;
+  readonly value?: StoredValue;
+  readonly atMs: number;
+  readonly node: string;
+}
+
 /** Calls a script when a player, or a certain spawn, comes near and when it leaves. */
 export interface Watch {
   readonly script: string;
@@ -79,5 +89,9 @@ export const createScriptComponents = () => ({
 
 export const createScriptResources = () => ({
   /** Variables of the world and of accounts, by owner: `world`, `account 12`. */
-  variables: { saved: new Map<string, Variables<StoredValue>>(), temporary: new Map<string, Variables>() },
+  variables: {
+    saved: new Map<string, Variables<StoredValue>>(),
+    temporary: new Map<string, Variables>(),
+    changes: new Map<string, VariableChange>(),
+  },
 });

@@ -79,7 +79,7 @@ describe.skipIf(!hasNats || !hasPostgres)("a cluster of three processes", () => 
     expect(await members(cyrus, "Vault")).toEqual(["Anna", "Boris", "Cyrus"]);
     await cyrus.ask("/invite Boris", "Boris is already in a group");
     await cyrus.ask("/events", "Feast ends in");
-    await anna.ask("/channel mute Vault Cyrus", "Cyrus");
+    await anna.ask("/channel mute Vault Cyrus 5", "Cyrus");
     anna.command("/tell Cyrus hush");
     await cyrus.hears("Anna: hush");
     await cyrus.ask("/tellchannel Vault may I", "muted");

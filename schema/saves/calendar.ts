@@ -7,5 +7,7 @@ export const eventState = z.object({
   endsAtMs: z.number().default(0),
   /** The last scheduled start that was run or skipped. */
   handledMs: z.number().default(0),
+  /** When staff last changed it. In a cluster, the later of two changes wins. */
+  changedAtMs: z.number().default(0),
 });
 export type EventState = z.infer<typeof eventState>;

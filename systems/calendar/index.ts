@@ -10,7 +10,7 @@ import { type Caller, staffCommand } from "../core/command.ts";
 import { worldStarted } from "../core/events.ts";
 import { refuse } from "../core/faults.ts";
 import { type Feature, on } from "../core/feature.ts";
-import { share } from "../core/sharing.ts";
+import { recapping, share } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
 import { applyEffects, followCalendar, nextStartMs, setState, stateOf } from "./running.ts";
 
@@ -35,7 +35,9 @@ function describe(world: World, event: ScheduledEvent): string {
 }
 
 function change(world: World, caller: Caller, event: ScheduledEvent, changes: Partial<EventState>): void {
-  share(world, eventChanged, { id: event.id, state: { ...stateOf(world, event.id), ...changes } });
+  const state = stateOf(world, event.id);
+  const changedAtMs = Math.max(world.clock.nowMs, state.changedAtMs + 1);
+  share(world, eventChanged, { id: event.id, state: { ...state, ...changes, changedAtMs } });
   caller.reply(describe(world, event));
 }
 
@@ -101,7 +103,10 @@ export const calendar: Feature = {
     ),
     on(eventChanged, (world, { id, state }) => {
       const event = world.content.events.get(id);
-      if (event) setState(world, event, state);
+      if (event && state.changedAtMs > stateOf(world, id).changedAtMs) setState(world, event, state);
+    }),
+    on(recapping, (world, { retell }) => {
+      for (const [id, state] of world.resources.calendar.states) retell(eventChanged, { id, state });
     }),
     on(contentChanged, (world, { events = [] }) => {
       for (const id of events) {

@@ -17,7 +17,7 @@ export const eventStarted = defineTopic<{ event: ScheduledEvent; isResumed: bool
 export const eventEnded = defineTopic<{ event: ScheduledEvent }>("eventEnded");
 
 export const stateOf = (world: World, id: number): EventState =>
-  world.resources.calendar.states.get(id) ?? { endsAtMs: 0, handledMs: 0 };
+  world.resources.calendar.states.get(id) ?? { endsAtMs: 0, handledMs: 0, changedAtMs: 0 };
 
 /** It may lie in the past: a start that the server was not there for still counts while the event would be running. */
 export function nextStartMs(world: World, { id, schedule, timeZone, durationMinutes }: ScheduledEvent): number {
@@ -67,7 +67,7 @@ export const followCalendar = defineSystem({
       const startMs = nextStartMs(world, event);
       if (startMs <= nowMs) {
         const endsAtMs = Math.max(state.endsAtMs, startMs + event.durationMinutes * MINUTE_MS);
-        setState(world, event, { endsAtMs, handledMs: startMs });
+        setState(world, event, { ...state, endsAtMs, handledMs: startMs });
       } else if (state.endsAtMs > 0 && state.endsAtMs <= nowMs) setState(world, event, { ...state, endsAtMs: 0 });
       else if (state.endsAtMs > 0 && !world.resources.runningEvents.has(event.id)) {
         applyEffects(world, event.id, true);

@@ -7,7 +7,8 @@ import { worldStarted } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import type { World } from "../core/world.ts";
 import { judgingTerm } from "../objects/travel-terms.ts";
-import { SCOPES, shared, variableOf } from "./variables.ts";
+import { ownedBy, sharingListeners } from "./sharing.ts";
+import { SCOPES, variableOf } from "./variables.ts";
 
 const recordKey = z.tuple([z.string(), z.string()]);
 const recordData = z.object({ value: storedValue });
@@ -17,7 +18,7 @@ function loadShared(world: World): void {
   ask(world, loadRecords, { kind: variablesPart.name }, (records) => {
     for (const { key, data } of records) {
       const [owner, name] = recordKey.parse(JSON.parse(key));
-      shared(world.resources.variables.saved, owner).set(name, recordData.parse(data).value);
+      ownedBy(world.resources.variables.saved, owner).set(name, recordData.parse(data).value);
     }
   });
 }
@@ -39,6 +40,7 @@ export const variables: Feature = {
     }),
   ],
   listeners: [
+    ...sharingListeners,
     on(worldStarted, loadShared),
     on(judgingTerm, (world, judged) => {
       const { player, term, terms } = judged;

@@ -1,10 +1,11 @@
 import type { Reference, StoredValue, Variables } from "@shardwright/components/scripts";
 import { variablesPart } from "@shardwright/schema/saves/variables";
 import { attach } from "../core/entities.ts";
-import { commit, commitRecord } from "../core/saving.ts";
+import { commit } from "../core/saving.ts";
 import { zoneOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { changeVariable, ownedBy } from "./sharing.ts";
 
 const MAX_NAME = 100;
 const MAX_TEXT = 1000;
@@ -25,12 +26,6 @@ export type VariableValue = StoredValue | Reference;
 
 const isSaved = (scope: Scope) => scope === "character" || scope === "account" || scope === "world";
 
-export function shared<Value>(owners: Map<string, Variables<Value>>, owner: string): Variables<Value> {
-  const variables = owners.get(owner) ?? new Map<string, Value>();
-  owners.set(owner, variables);
-  return variables;
-}
-
 function sharedOwner(world: World, scope: Scope, eid: Entity): string | undefined {
   const accountId = world.components.Player[eid]?.accountId;
   if (scope === "world" || scope === "tempWorld") return "world";
@@ -49,7 +44,7 @@ function variablesOf(world: World, scope: Scope, eid: Entity): Variables | undef
     return zone ? own(zone) : undefined;
   }
   const owner = sharedOwner(world, scope, eid);
-  return owner === undefined ? undefined : isSaved(scope) ? shared(saved, owner) : shared(temporary, owner);
+  return owner === undefined ? undefined : isSaved(scope) ? ownedBy(saved, owner) : ownedBy(temporary, owner);
 }
 
 /** A saved variable of the world that was never set has the value that the packs give it. */
@@ -72,12 +67,12 @@ export function setVariable(world: World, scope: Scope, eid: Entity, name: strin
   if (!variables.has(name) && variables.size >= most) {
     throw new RangeError(`one owner has ${most} variables at most (Scripts.VariablesPerOwner)`);
   }
+  const owner = sharedOwner(world, scope, eid);
+  // A handle means nothing in another process, so it stays in this one.
+  if (owner !== undefined && typeof value !== "object") {
+    return changeVariable(world, { owner, name, value, isSaved: isSaved(scope) }, eid);
+  }
   if (value === undefined) variables.delete(name);
   else variables.set(name, value);
-
   if (scope === "character") commit(world, eid, variablesPart);
-  else if (isSaved(scope)) {
-    const key = JSON.stringify([sharedOwner(world, scope, eid), name]);
-    commitRecord(world, { kind: variablesPart.name, key, data: value === undefined ? null : { value } }, eid);
-  }
 }
