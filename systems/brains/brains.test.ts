@@ -300,3 +300,24 @@ test("NP-16 a grey encounter is overmatched, and gives no experience", () => {
   arena.hit(arena.ann.eid, npc, 5000);
   expect(arena.Progress[arena.ann.eid].experience).toBe(0);
 });
+
+test("NP-16 a yell for help gives up the reward", () => {
+  const arena = createArena();
+  const npc = arena.place();
+  expect(arena.ann.command("/yell")).toBe("You hold no encounter to give up.");
+  arena.hit(arena.ann.eid, npc);
+  arena.ann.command("/yell");
+  expect(encounterStateOf(arena.world, npc)).toBe("noReward");
+  arena.hit(arena.ann.eid, npc, 5000);
+  expect(arena.Progress[arena.ann.eid].experience).toBe(0);
+});
+
+test.each(["blank", "scripted"])("a player who leaves an NPC with a %s brain behind is out of combat", (brain) => {
+  const arena = createArena({ spawns: [{ brain }] });
+  const npc = arena.place();
+  arena.hit(arena.ann.eid, npc, 10);
+  arena.ann.moveTo({ x: 50 });
+  expect(arena.InCombat[arena.ann.eid]).toBe(true);
+  arena.ann.moveTo({ x: 90 });
+  expect([arena.InCombat[arena.ann.eid], arena.Vitals[npc].health]).toEqual([undefined, 1000]);
+});

@@ -1,3 +1,5 @@
+import { emote } from "../chat/speech.ts";
+import { forfeit } from "./encounters.ts";
 import { integer, oneOf } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
 import { read } from "../core/entities.ts";
@@ -14,6 +16,14 @@ function targetedNpc(world: World, player: Entity): Entity {
 }
 
 export const brainCommands = [
+  playerCommand({
+    name: "yell",
+    summary: "Calls for help, and gives up the rewards of your fight.",
+    run(world, player) {
+      if (!forfeit(world, player)) refuse("You hold no encounter to give up.");
+      emote(world, player, "yells for help!");
+    },
+  }),
   playerCommand({
     name: "npc brain",
     summary: "Gives the NPC that you target another kind of brain.",

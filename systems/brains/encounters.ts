@@ -47,6 +47,17 @@ export function claim(world: World, npc: Entity, attacker: Entity): void {
   }
 }
 
+/** Gives up the reward of the fights that the player's side holds, so that anyone may help. Says whether there were any. */
+export function forfeit(world: World, player: Entity): boolean {
+  const { Encounter, HatedBy } = world.components;
+  const held = [...(HatedBy[player] ?? [])].filter((npc) => Encounter[npc] && !isLockedOut(world, npc, player));
+  for (const npc of held) {
+    attach(world, npc, Encounter, { state: "noReward", members: new Set<number>() });
+    changeRegard(world, npc);
+  }
+  return held.length > 0;
+}
+
 export function clearEncounter(world: World, npc: Entity): void {
   if (!world.components.Encounter[npc]) return;
   detach(world, npc, world.components.Encounter);

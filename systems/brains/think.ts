@@ -1,3 +1,7 @@
+import type { Brain } from "@shardwright/components/brains";
+import { tunablesAt } from "../combat/state.ts";
+import { distanceBetween } from "../core/spawns.ts";
+import type { Entity, World } from "../core/world.ts";
 import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
@@ -7,7 +11,7 @@ import { lookForEnemies } from "./aggro.ts";
 import { canThink, takesTurn } from "./brain.ts";
 import { thinking } from "./events.ts";
 import { endFight, fight, returnHome } from "./fighting.ts";
-import { mostHated } from "./hate.ts";
+import { clearHate, mostHated } from "./hate.ts";
 import { keepUp } from "./spells.ts";
 
 /** An idle brain has only its look around to do, and only while some player sees it. */
@@ -27,24 +31,30 @@ export const watch = defineSystem({
 
 export const act = defineSystem({
   name: "alertBrains",
-  reads: ["DefaultBrain", "Alert", "Pet", "Hate"],
+  reads: ["DefaultBrain", "Alert", "Pet"],
   writes: ["Brain"],
-  run(world, { DefaultBrain, Alert, Brain, Pet, Hate }) {
+  run(world, { DefaultBrain, Alert, Brain, Pet }) {
     for (const npc of each(world, Alert)) {
       const brain = read(Brain, npc);
       if (Pet[npc]) continue;
-      if (DefaultBrain[npc]) {
-        if (!takesTurn(world, npc, brain)) continue;
-        if (brain.state === "fighting") fight(world, npc, brain);
-        else if (brain.state === "returning") returnHome(world, npc, brain);
-      } else if (!Hate[npc]) {
-        // Other brains never run home, but their fights must still end.
-        brain.home = undefined;
-        endFight(world, npc);
-      }
+      if (!DefaultBrain[npc] || !brain.active) letFightLapse(world, npc, brain);
+      else if (!takesTurn(world, npc, brain)) continue;
+      else if (brain.state === "fighting") fight(world, npc, brain);
+      else if (brain.state === "returning") returnHome(world, npc, brain);
     }
   },
 });
+
+/** A brain that does not chase never reaches its leash, and would keep its enemies in combat for ever. */
+function letFightLapse(world: World, npc: Entity, brain: Brain): void {
+  const { Hate } = world.components;
+  if (brain.state === "idle" || (brain.state === "returning" && !brain.active)) return;
+  const leash = tunablesAt(world, npc)["Brain.LeashDistance"];
+  for (const enemy of Hate[npc]?.keys() ?? []) if (distanceBetween(world, npc, enemy) > leash) clearHate(world, npc, enemy);
+  if (Hate[npc]) return;
+  brain.home = undefined;
+  endFight(world, npc);
+}
 
 export const thinkByScript = defineSystem({
   name: "scriptedBrains",

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { attach } from "../core/entities.ts";
+import { on } from "../core/feature.ts";
 import { regardOf } from "../core/sight.ts";
 import { standingOf } from "../factions/standing.ts";
+import { reckoning } from "../hooks/formulas.ts";
 import { giveItem } from "../items/inventory.ts";
 import { conOf } from "./con.ts";
 import { kill } from "./death.ts";
@@ -150,4 +153,23 @@ test("a placement's health replaces its template's", () => {
   const placements = [{ id: 1, zone: 1, spawns: [{ spawn: 1 }], overrides: { health: 77 } }];
   const { spawnsNamed, Vitals } = createArena({ pack: { placements } });
   expect(Vitals[spawnsNamed("rat 1")[0]]).toMatchObject({ maxHealth: 77, maxPower: 1000 });
+});
+
+test("SC-2 hooks replace the damage of a blow and the experience of a kill", () => {
+  const answers = { damage: 1000, killExperience: 7 };
+  const hook = on(reckoning, (_, sum) => Object.assign(sum, { value: answers[sum.formula] ?? sum.value }));
+  const { ann, place, Progress } = createArena({ scripts: [{ name: "hooks", listeners: [hook] }] });
+  ann.target(place());
+  ann.command("/autoattack");
+  expect(Progress[ann.eid].experience).toBe(7);
+});
+
+test("a script's figures replace an NPC's weapon and regeneration", () => {
+  const { world, ann, place, hit, wait, Adjusted, Vitals } = createArena();
+  const npc = place();
+  const weapon = { isOn: true, minDamage: 3, maxDamage: 3, delayMs: 1000 };
+  attach(world, npc, Adjusted, { weapon, healthRegen: { isOn: true, points: 4 } });
+  hit(ann.eid, npc, 100);
+  wait(3);
+  expect([ann.take("hit").map(({ amount }) => amount), Vitals[npc].health]).toEqual([[100, 3, 3, 3], 904]);
 });

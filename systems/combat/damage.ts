@@ -3,6 +3,7 @@ import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { levelOf, spawnIdOf, targetOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
+import { reckon } from "../hooks/formulas.ts";
 import { kill } from "./death.ts";
 import { attacked, healthChanged } from "./events.ts";
 import { prowessOf } from "./prowess.ts";
@@ -53,7 +54,8 @@ export function wound(world: World, blow: Omit<Blow, "outcome">): void {
   const isCritical = world.random.chance(tuning["Combat.CriticalChance"]);
   const luck = isCritical ? tuning["Combat.CriticalMultiplier"] : 1;
   const side = isPlayerSide(world, attacker) ? "Combat.PlayerDamageMultiplier" : "Combat.NpcDamageMultiplier";
-  const amount = Math.max(1, blow.amount * might(world, attacker, damageType) * luck * (1 - absorbed)) * tuning[side];
+  const builtIn = Math.max(1, blow.amount * might(world, attacker, damageType) * luck * (1 - absorbed)) * tuning[side];
+  const amount = reckon(world, "damage", [victim, attacker], builtIn);
   strike(world, { attacker, victim, damageType, outcome: isCritical ? "critical" : "hit", amount, ability });
 }
 

@@ -3,6 +3,7 @@ import { giveExperience } from "../character/experience.ts";
 import { on } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
 import { levelOf } from "../core/spawns.ts";
+import { reckon } from "../hooks/formulas.ts";
 import { conOf } from "./con.ts";
 import { killCredited } from "./events.ts";
 import { strengthOf } from "./prowess.ts";
@@ -20,7 +21,8 @@ export const shareExperience = on(killCredited, (world, { victim, players }) => 
   const together = 1 + (tuning["Group.ExperienceBonus"] / 100) * (living.length - 1);
   const total = base * WORTH[con] * strengthOf(world, victim) * together * tuning["Combat.KillExperienceRate"];
   for (const player of living) {
-    const gained = giveExperience(world, player, Math.round(total / living.length));
+    const share = reckon(world, "killExperience", [player, victim], total / living.length);
+    const gained = giveExperience(world, player, Math.round(share));
     if (gained > 0) tell(world, player, `You gain ${gained} experience.`, "reward");
   }
 });

@@ -90,15 +90,15 @@ function ofNpc(world: World, npc: Entity): Prowess {
   const held = (template?.equipment ?? []).flatMap((id) => world.content.items.get(id) ?? []);
   const weapons = held.flatMap((item) => (item.type === "weapon" && item.weapon) || []).slice(0, 2);
   const natural = { delaySeconds: 0, damageType: DAMAGE_TYPES[template?.attackType ?? 0] ?? "crushing" };
+  const adjusted = world.components.Adjusted[npc];
   // An NPC's weapons give the pace and kind of its blows; its level gives their force.
-  const melee = (weapons.length > 0 ? weapons : [natural]).map(({ delaySeconds, damageType }, _, all) => {
-    const delayMs = delaySeconds * 1000 || usualMs;
+  const melee = (weapons.length > 0 ? weapons : [natural]).map(({ delaySeconds, damageType }, hand, all) => {
+    const scripted = hand === MAIN_HAND && adjusted?.weapon?.isOn ? adjusted.weapon : {};
+    const delayMs = scripted.delayMs || delaySeconds * 1000 || usualMs;
     const force = ((1 + 0.8 * level + 0.03 * level * level) * strengthOf(world, npc) * delayMs) / usualMs / all.length;
-    return { minDamage: force, maxDamage: 1.6 * force + 1, delayMs, damageType };
+    const { minDamage = force, maxDamage = 1.6 * force + 1 } = scripted;
+    return { minDamage, maxDamage, delayMs, damageType };
   });
-  return {
-    stats: addStats({ ...template?.stats, ...overridesOf(world, npc)?.stats }, world.components.Bonuses[npc]),
-    melee,
-    ranged: [],
-  };
+  const stats = { ...template?.stats, ...overridesOf(world, npc)?.stats, ...adjusted?.stats };
+  return { stats: addStats(stats, world.components.Bonuses[npc]), melee, ranged: [] };
 }

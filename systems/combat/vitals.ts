@@ -1,4 +1,5 @@
 import type { Vitals } from "@shardwright/components/combat";
+import type { Adjusted } from "@shardwright/components/scripts";
 import { vitalsPart } from "@shardwright/schema/saves/combat";
 import { attach, detach, each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
@@ -39,11 +40,14 @@ export function restore(world: World, eid: Entity, percent = 100): void {
   setVitals(world, eid, { health: (maxHealth * percent) / 100, power: (maxPower * percent) / 100 });
 }
 
+const regained = (max: number, percent: number, scripted: Adjusted["healthRegen"]) =>
+  scripted?.isOn ? (scripted.points ?? 0) : Math.ceil((max * percent) / 100);
+
 export const regenerate = defineSystem({
   name: "regenerate",
-  reads: ["Weary", "InCombat"],
+  reads: ["Weary", "InCombat", "Adjusted"],
   writes: ["Vitals"],
-  run(world, { Weary, InCombat, Vitals }) {
+  run(world, { Weary, InCombat, Adjusted, Vitals }) {
     const periodMs = tunables(world)["Combat.RegenMs"];
     for (const eid of each(world, Weary)) {
       if (!isTurn(world, periodMs, eid)) continue;
@@ -52,8 +56,8 @@ export const regenerate = defineSystem({
       const healthShare = InCombat[eid] ? 0 : tuning["Combat.RestingRegen"];
       const powerShare = InCombat[eid] ? tuning["Combat.FightingPowerRegen"] : healthShare;
       setVitals(world, eid, {
-        health: health + Math.ceil((maxHealth * healthShare) / 100),
-        power: power + Math.ceil((maxPower * powerShare) / 100),
+        health: health + regained(maxHealth, healthShare, Adjusted[eid]?.healthRegen),
+        power: power + regained(maxPower, powerShare, Adjusted[eid]?.powerRegen),
       });
     }
   },
