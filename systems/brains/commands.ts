@@ -1,5 +1,4 @@
 import { emote } from "../chat/speech.ts";
-import { forfeit } from "./encounters.ts";
 import { integer, oneOf } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
 import { read } from "../core/entities.ts";
@@ -8,6 +7,7 @@ import { tell } from "../core/outbox.ts";
 import { nameOf, targetOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { setBrainKind } from "./brain.ts";
+import { forfeit } from "./encounters.ts";
 
 function targetedNpc(world: World, player: Entity): Entity {
   const { Brain, Pet } = world.components;

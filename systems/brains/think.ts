@@ -1,12 +1,12 @@
 import type { Brain } from "@shardwright/components/brains";
 import { tunablesAt } from "../combat/state.ts";
-import { distanceBetween } from "../core/spawns.ts";
-import type { Entity, World } from "../core/world.ts";
 import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
+import { distanceBetween } from "../core/spawns.ts";
 import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
+import type { Entity, World } from "../core/world.ts";
 import { lookForEnemies } from "./aggro.ts";
 import { canThink, takesTurn } from "./brain.ts";
 import { thinking } from "./events.ts";
@@ -50,7 +50,8 @@ function letFightLapse(world: World, npc: Entity, brain: Brain): void {
   const { Hate } = world.components;
   if (brain.state === "idle" || (brain.state === "returning" && !brain.active)) return;
   const leash = tunablesAt(world, npc)["Brain.LeashDistance"];
-  for (const enemy of Hate[npc]?.keys() ?? []) if (distanceBetween(world, npc, enemy) > leash) clearHate(world, npc, enemy);
+  for (const enemy of Hate[npc]?.keys() ?? [])
+    if (distanceBetween(world, npc, enemy) > leash) clearHate(world, npc, enemy);
   if (Hate[npc]) return;
   brain.home = undefined;
   endFight(world, npc);
