@@ -7,8 +7,8 @@ const BUILT = fileURLToPath(new URL("../../packages/server/bin/shardwright.mjs",
 const LONGEST_RUN_MS = 600_000;
 
 /** `ended` resolves to the exit code and all that it printed. `program` is the checkout's command unless given. */
-export function start(args, { program = BUILT, cwd, input = "" } = {}) {
-  const child = spawn(process.execPath, [program, ...args], { cwd, timeout: LONGEST_RUN_MS, killSignal: "SIGKILL" });
+export function start(args, { program = BUILT, cwd, input = "", timeout = LONGEST_RUN_MS } = {}) {
+  const child = spawn(process.execPath, [program, ...args], { cwd, timeout, killSignal: "SIGKILL" });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text) => {

@@ -72,7 +72,12 @@ const spreadOut = (count, fullSeconds) =>
     figure("memory, by fifths of the run", `${server.trendMiB.join(", ")} MiB`),
     figure("cores for each 1,000", (1000 * server.cores) / count),
     figure("zones", bots.zones),
-    figure(`done in ${bots.seconds} s`, ["moves", "lines", "kills", "deaths", "loots", "harvests", "pieces"].map((deed) => `${bots[deed]} ${deed}`).join(", ")),
+    figure(
+      `done in ${bots.seconds} s`,
+      ["moves", "lines", "kills", "deaths", "loots", "harvests", "pieces"]
+        .map((deed) => `${bots[deed]} ${deed}`)
+        .join(", "),
+    ),
   ]);
 
 export const crowdRows = {

@@ -1,5 +1,7 @@
 const shown = (value, unit) =>
-  Number.isFinite(value) ? `${value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 3 : 6, maximumFractionDigits: value < 100 ? 3 : 0, roundingPriority: "lessPrecision" })}${unit}` : "none";
+  Number.isFinite(value)
+    ? `${value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 3 : 6, maximumFractionDigits: value < 100 ? 3 : 0, roundingPriority: "lessPrecision" })}${unit}`
+    : "none";
 
 /** A figure without a target. */
 export const figure = (name, value, unit = "") => ({
@@ -25,8 +27,19 @@ export function figuresIn(output) {
   return output.split("\n").flatMap((line) => {
     if (line.startsWith("┌")) heads = undefined;
     if (!line.startsWith("│")) return /^[^┌├└]/.test(line) ? [{ name: line }] : [];
-    const cells = line.split("│").slice(1, -1).map((cell) => cell.trim().replaceAll("'", ""));
-    if (heads) return [{ name: cells.map((cell, at) => (at > 0 ? `${heads[at]} ${cell}` : cell.replace(/^\d+$/, ""))).filter(Boolean).join("; ") }];
+    const cells = line
+      .split("│")
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("'", ""));
+    if (heads)
+      return [
+        {
+          name: cells
+            .map((cell, at) => (at > 0 ? `${heads[at]} ${cell}` : cell.replace(/^\d+$/, "")))
+            .filter(Boolean)
+            .join("; "),
+        },
+      ];
     heads = cells;
     return [];
   });

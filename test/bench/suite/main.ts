@@ -11,7 +11,14 @@ import { programRows } from "./programs.ts";
 
 const text = { type: "string" };
 const { values: flags } = parseArgs({
-  options: { full: { type: "boolean" }, only: text, seconds: text, pack: text, scripts: text, shared: { ...text, default: "../shared" } },
+  options: {
+    full: { type: "boolean" },
+    only: text,
+    seconds: text,
+    pack: text,
+    scripts: text,
+    shared: { ...text, default: "../shared" },
+  },
 });
 const rows = { ...crowdRows, ...programRows };
 const chosen = flags.only?.split(",") ?? Object.keys(rows);
@@ -33,7 +40,9 @@ async function importWorld(out) {
 const folder = mkdtempSync(join(tmpdir(), "shardwright-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true })).on("SIGINT", () => process.exit(130));
 const pack = flags.pack ?? (await importWorld(join(folder, "pack")));
-const world = pack ? `the imported world, ${existsSync(join(pack, "scripts")) ? "with" : "without"} scripts` : "the starter world";
+const world = pack
+  ? `the imported world, ${existsSync(join(pack, "scripts")) ? "with" : "without"} scripts`
+  : "the starter world";
 console.log(`The ${flags.full ? "full" : "short"} form, on ${world}.`);
 const setting = { pack, seconds, data: join(folder, "data"), shared: flags.shared, isFull: flags.full };
 for (const name of chosen) {
