@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkPacks, initPack } from "@shardwright/content";
 import { starterWorld } from "@shardwright/starter-world";
+import { spokenBy } from "@shardwright/systems/languages/knowledge";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { startTestServer } from "./support/server.ts";
 
@@ -37,6 +38,21 @@ test("the designers' guide's examples are faultless, and enter the running world
   expect(collections.named("Sea Glass").pieces).toEqual([9001, 9002]);
   expect(spawns.named("Watchman Tolliver")).toMatchObject({ level: 35, subtitle: "", look: { model: 134, size: 40 } });
   await designer.until(() => designer.view.spawn("Beachcomber Wren") && designer.view.spawn("a glint in the sand"));
+});
+
+test("the guide's language can be spoken, its channel joined and its sea glass gathered", async () => {
+  const sailor = await server.enter("Sailor");
+  const heard = [];
+  sailor.listen((_, body) => heard.push(body.toString("latin1")));
+  const hears = (text) => eventually(() => expect(heard.join()).toContain(text));
+  sailor.command("/set_language Sailors' Cant");
+  sailor.command("/joinchannel Harbour");
+  sailor.command("/tellchannel Harbour Land ho");
+  await hears("Land ho");
+  expect(spokenBy(server.world, server.world.resources.players.byName.get("sailor"))).toBe(100);
+  const glint = await sailor.until(() => sailor.view.spawn("a glint in the sand"));
+  sailor.useVerb(glint, "gather");
+  await hears("sea glass");
 });
 
 test("a broken file reaches the log and the designer, and once it is mended the moved NPC moves", async () => {

@@ -34,13 +34,14 @@ function memory() {
   return `${Math.round(rss / 2 ** 20)} MiB resident, ${Math.round(heapUsed / 2 ** 20)} MiB of heap`;
 }
 
-const stalls = monitorEventLoopDelay({ resolution: 1 });
+let longestStallMs = 0;
 const delays = [];
 for (let save = 1; save <= Number(saves); save++) {
   const isBroken = save % BROKEN_EVERY === 0;
   const [name, errors, startedMs] = [`Marker ${save}`, server.errors.length, performance.now()];
   const { x, y, z } = witness.at;
   const spawns = [{ id: ID, [isBroken ? "nmae" : "name"]: name }];
+  const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   writeFileSync(
     join(overlay, "a.yaml"),
@@ -49,13 +50,14 @@ for (let save = 1; save <= Number(saves); save++) {
   await until(() => (isBroken ? server.errors.length > errors : witness.view.spawn(name)));
   if (!isBroken) delays.push(performance.now() - startedMs);
   stalls.disable();
+  longestStallMs = Math.max(longestStallMs, stalls.max / 1e6);
   if (save % Math.ceil(Number(saves) / 4) === 0) console.log(`After ${save} saves: ${memory()}`);
 }
 delays.sort((a, b) => a - b);
 console.log(
   `From save to a client's view: median ${Math.round(delays[delays.length >> 1])} ms, worst ${Math.round(delays.at(-1))} ms`,
 );
-console.log(`Longest stall of the tick's thread, which runs the clients too: ${Math.round(stalls.max / 1e6)} ms`);
+console.log(`Longest stall of the tick's thread, which runs the clients too: ${Math.round(longestStallMs)} ms`);
 console.log(`Dropped: ${crowd.filter((bot) => bot.closeReason).length} of ${crowd.length}`);
 await server.stop();
 rmSync(overlay, { recursive: true });
