@@ -1,17 +1,16 @@
 // The profiler's share of a tick: node test/run.mjs test/bench/profiler.ts [PLAYERS]
-// The same world takes metered and unmetered ticks in a random order. Nothing is sent, so a real tick is dearer, and
-// the profiler's share of it smaller.
+// Of each pair of ticks, one is metered, by lot. Nothing is sent, so a real tick is dearer, and the share smaller.
 import { createRandom, idleMeter, Profiler } from "@shardwright/engine";
 import { standingAt } from "@shardwright/systems/core/geometry";
 import { tick } from "@shardwright/systems/game";
 import { createScenario } from "@shardwright/systems/testing/scenario";
 
-const TICKS = 5000;
+const TICKS = 9000;
 const WARM_UP = 1000;
 /** Each player reports its place five times a second. */
 const TICKS_PER_MOVE = 4;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 /** CPU time, so that a busy machine does not decide the outcome. */
 function cpuMicros() {
   const { user, system } = process.cpuUsage();
@@ -26,13 +25,14 @@ function measure(count) {
   world.wire = { send: ignore, flush: ignore, spawns: { define: ignore, patch: ignore, move: ignore, forget: ignore } };
   const [profiler, random] = [new Profiler({ stepMs: 50 }), createRandom(1)];
   const times = { metered: [], plain: [] };
+  let isMetered = false;
   for (let step = 0; step < TICKS; step++) {
     const inputs = players.flatMap(({ session }, n) =>
       (n + step) % TICKS_PER_MOVE
         ? []
         : { kind: "request", session, request: { type: "move", ...standingAt(placeOf(n, step)) } },
     );
-    const isMetered = random.chance(50);
+    isMetered = step % 2 === 0 ? random.chance(50) : !isMetered;
     world.meter = isMetered ? profiler : idleMeter;
     const started = cpuMicros();
     if (isMetered) profiler.beginTick(step, 0);
@@ -40,11 +40,13 @@ function measure(count) {
     if (isMetered) profiler.endTick();
     if (step >= WARM_UP) times[isMetered ? "metered" : "plain"].push(cpuMicros() - started);
   }
-  const [plain, metered] = [median(times.plain), median(times.metered)];
-  const cost = metered - plain;
+  const plain = quantile(times.plain, 0.5);
+  const costs = times.metered.map((micros, pair) => micros - times.plain[pair]);
+  const cost = quantile(costs, 0.5);
+  const doubt = 1 / Math.sqrt(costs.length); // About 95% confidence, for a median.
   console.log(
-    `${count} players: the median tick takes ${plain.toFixed(0)} µs, and the profiler adds ${cost.toFixed(0)} µs: ` +
-      `${((100 * cost) / plain).toFixed(1)}% of that, and ${(cost / 500).toFixed(2)}% of the 50 ms step`,
+    `${count} players: the median tick takes ${plain} µs. The profiler adds ${cost} µs ` +
+      `(${quantile(costs, 0.5 - doubt)} to ${quantile(costs, 0.5 + doubt)}), or ${((100 * cost) / plain).toFixed(1)}%.`,
   );
 }
 

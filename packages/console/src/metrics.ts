@@ -43,9 +43,9 @@ function createSheet() {
 type Sheet = ReturnType<typeof createSheet>;
 
 function addTick({ histogram, gauge, counter }: Sheet, { profiler, world }: Subject): void {
-  const { tick, lateness, gc, systems, slowTicks } = profiler.totals;
+  const { tick, lateness, gc, slowTicks } = profiler.totals;
   const labelsOf = (index: number) => ({ system: profiler.systems[index] ?? "" });
-  const bySystem = systems.map((times, index): [Labels, Histogram] => [labelsOf(index), times]);
+  const bySystem = profiler.systemTimes().map((times, index): [Labels, Histogram] => [labelsOf(index), times]);
   const handled = profiler.frames().at(-1)?.entities ?? [];
   const entities = handled.map((count, index): [Labels, number] => [labelsOf(index), count]);
   const census = world.census();

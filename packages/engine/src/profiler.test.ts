@@ -34,6 +34,10 @@ test("gives each system's percentiles, maximum and entities over the kept ticks"
     ],
   });
   expect(profiler.totals.tick).toMatchObject({ count: 101, sumMs: 5550 });
+  expect(profiler.systemTimes()).toMatchObject([
+    { count: 101, sumMs: 500 },
+    { count: 101, sumMs: 5050 },
+  ]);
   expect(profiler.frames().map((frame) => frame.tick)).toEqual(Array.from({ length: 100 }, (_, at) => at + 2));
 });
 

@@ -7,6 +7,8 @@ const KEPT_SLOW_TICKS = 200;
 const SPIKE_FACTOR = 1.5;
 const SHORTEST_SPIKE_MS = 0.5;
 const MEAN_OVER_TICKS = 20;
+/** Systems' histograms are filled from this many ticks at once, which spares each tick a cache miss per system. */
+const TICKS_PER_TALLY = 32;
 
 /** One tick's timings. `ms` and `entities` are in the order of `Profiler.systems`. */
 export interface Frame {
@@ -51,7 +53,6 @@ const emptyFrame = (): Frame => ({
 /** Keeps the timings of the last ticks. It only writes numbers down; whoever reads them does the sums. */
 export class Profiler implements Meter {
   readonly stepMs: number;
-  readonly start: () => number;
   /** In the order in which they first ran. */
   readonly systems: string[] = [];
   /** Oldest first. */
@@ -61,27 +62,31 @@ export class Profiler implements Meter {
     tick: new Histogram(),
     lateness: new Histogram(),
     gc: new Histogram(),
-    systems: [] as Histogram[],
     slowTicks: 0,
   };
   readonly #charges = new Charges();
+  readonly #systemTimes: Histogram[] = [];
   readonly #ring: Frame[] = [];
+  readonly #now: () => number;
   readonly #keptTicks: number;
   readonly #onSlow: ProfilerOptions["onSlow"];
   #frame = emptyFrame();
   #nextSystem = 0;
+  /** When the last system ended, until the next one starts from it; otherwise -1. It saves a look at the clock. */
+  #handoverMs = -1;
+  #talliedTicks = 0;
   #meanMs = 0;
   #gcSinceTickMs = 0;
 
   constructor({
     stepMs,
     keptTicks = Math.ceil(60_000 / stepMs),
-    now = () => performance.now(),
+    now = performance.now.bind(performance),
     onSlow,
   }: ProfilerOptions) {
     this.#onSlow = onSlow;
     this.stepMs = stepMs;
-    this.start = now;
+    this.#now = now;
     this.#keptTicks = keptTicks;
   }
 
@@ -96,20 +101,26 @@ export class Profiler implements Meter {
     frame.gcMs = this.#gcSinceTickMs;
     this.#gcSinceTickMs = this.#nextSystem = 0;
     this.#charges.clear();
-    frame.startedMs = this.start();
+    frame.startedMs = this.#handoverMs = this.#now();
+  }
+
+  start(): number {
+    const handoverMs = this.#handoverMs;
+    this.#handoverMs = -1;
+    return handoverMs < 0 ? this.#now() : handoverMs;
   }
 
   system(name: string, started: number, entities: number): void {
-    const ms = this.start() - started;
+    this.#handoverMs = this.#now();
+    const ms = this.#handoverMs - started;
     const index = this.systems[this.#nextSystem] === name ? this.#nextSystem : this.#addSystem(name);
     this.#nextSystem = index + 1;
     this.#frame.ms[index] = ms;
     this.#frame.entities[index] = entities;
-    this.totals.systems[index]?.add(ms);
   }
 
   charge(kind: CostKind, name: string, started: number): void {
-    this.#charges.add(kind, name, this.start() - started);
+    this.#charges.add(kind, name, this.#now() - started);
   }
 
   endTick(): void {
@@ -122,6 +133,7 @@ export class Profiler implements Meter {
     this.#meanMs += (totalMs - this.#meanMs) / Math.min(MEAN_OVER_TICKS, this.totals.tick.count + 1);
     this.totals.tick.add(totalMs);
     this.totals.lateness.add(frame.latenessMs);
+    if (this.totals.tick.count - this.#talliedTicks >= Math.min(TICKS_PER_TALLY, this.#keptTicks)) this.systemTimes();
     if (frame.isSlow) {
       this.totals.slowTicks++;
       if (this.slowFrames.push(frame) > KEPT_SLOW_TICKS) this.slowFrames.shift();
@@ -148,10 +160,20 @@ export class Profiler implements Meter {
     return this.#ring.slice(oldest).concat(this.#ring.slice(0, oldest));
   }
 
+  /** Since the start, in the order of `systems`. */
+  systemTimes(): readonly Histogram[] {
+    while (this.#talliedTicks < this.totals.tick.count) {
+      this.#ring[this.#talliedTicks++ % this.#keptTicks]?.ms.forEach((ms, index) => {
+        this.#systemTimes[index]?.add(ms);
+      });
+    }
+    return this.#systemTimes;
+  }
+
   #addSystem(name: string): number {
     const known = this.systems.indexOf(name, this.#nextSystem);
     if (known >= 0) return known;
-    this.totals.systems.push(new Histogram());
+    this.#systemTimes.push(new Histogram());
     return this.systems.push(name) - 1;
   }
 }
