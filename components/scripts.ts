@@ -33,7 +33,8 @@ export interface Watch {
   readonly only?: { readonly by: "templateId" | "locationId"; readonly id: number };
   /** For a region, whose script is told this and may ask for a `Tick`. */
   readonly regionType?: number;
-  inside: SpawnId[];
+  /** One record for each visit. */
+  inside: { readonly id: SpawnId }[];
 }
 
 /** Who may see and use a spawn. */
@@ -70,8 +71,12 @@ export const createScriptComponents = () => ({
   Unscripted: table<number>(),
   ScriptTimers: table<Set<{ readonly name: string }>>(),
   Watches: table<Watch[]>(),
-  /** The grid that a player was last in, and where it stood when a script last asked. */
-  Whereabouts: table<{ gridId: number; asked?: Point }>(),
+  /** The grid that its zone's script last heard a player to be in. */
+  KnownGrid: table<number>(),
+  /** Where it stood when a script last asked whether it had moved. */
+  LastAsked: table<Point>(),
+  /** Whether a zone's script was last told of dusk. */
+  KnownNight: table<boolean>(),
   /** Of a spawn, a character or a zone. They end with it. */
   Variables: table<Variables>(),
   SavedVariables: table<Variables<StoredValue>>(),
@@ -88,6 +93,8 @@ export const createScriptComponents = () => ({
 });
 
 export const createScriptResources = () => ({
+  /** The lists of choices that scripts have built lately, oldest first. */
+  conversations: { lastId: 0, byId: new Map<number, { text: string; callback: string }[]>() },
   /** Variables of the world and of accounts, by owner: `world`, `account 12`. */
   variables: {
     saved: new Map<string, Variables<StoredValue>>(),

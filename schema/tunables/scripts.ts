@@ -18,5 +18,6 @@ export const scriptsTunables = {
   ),
   "Scripts.SpawnsPerZone": amount(10_000, "Scripts add no spawn to a zone that holds this many.", 1),
   "Effects.Range": amount(50, "Metres within which a script's animations, voices and spell effects are noticed."),
+  "Scripts.MaxProximity": amount(300, "The largest radius, in metres, that a script may watch.", 1, 5000),
   "World.LoreAndLegendAccept": amount(0, "For EQ2Emu's scripts: 1 lets a body part start its lore quest.", 0, 1),
 };

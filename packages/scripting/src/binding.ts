@@ -2,6 +2,7 @@ import { attach, each, read } from "@shardwright/systems/core/entities";
 import { nameOf, zoneOf } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { templateOf } from "@shardwright/systems/spawning/template";
+import type { Scripts } from "./define.ts";
 
 const GLOBAL_NPC_SCRIPT = "SpawnScripts/global.lua";
 const GLOBAL_PLAYER_SCRIPT = "PlayerScripts/global.lua";
@@ -35,6 +36,11 @@ function candidates(world: World, spawn: Entity, zoneName: string): (string | un
     isNpc(world, spawn) ? `SpawnScripts/${zoneName}/default.lua` : undefined,
   ];
 }
+
+/** A callback that is set on a spawn is looked for in that spawn's scripts first, and then in the one that set it. */
+export const callbackScript = (world: World, scripts: Scripts, spawn: Entity, name: string, setter: string): string =>
+  (world.components.Spawn[spawn] && scriptsOf(world, spawn).findLast((path) => scripts.defines(world, path, name))) ||
+  setter;
 
 export const zoneScriptOf = (world: World, zone: Entity): string | undefined =>
   world.content.zones.get(world.components.Zone[zone]?.id ?? 0)?.script;

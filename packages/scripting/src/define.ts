@@ -58,6 +58,12 @@ export const define = <Args extends Shape, Result>(
 /** Marks a function that does much work, so that fewer calls of it fit in a budget. */
 export const costly = (declared: ScriptFunction): ScriptFunction => ({ ...declared, cost: 1000 });
 
+/** Marks a function that gives or takes. A quest's steps are run again at login, and must not do that twice. */
+export const transfer = (declared: ScriptFunction): ScriptFunction => ({
+  ...declared,
+  run: (call, values) => (call.world.resources.quests.isReplaying ? undefined : declared.run(call, values)),
+});
+
 /** One section of the scripting reference. */
 export interface Library {
   readonly title: string;

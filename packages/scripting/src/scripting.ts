@@ -1,5 +1,11 @@
 import { contentChanged } from "@shardwright/schema/services/content";
 import { type Feature, on } from "@shardwright/systems/core/feature";
+import { hookListeners } from "./events/hooks.ts";
+import { itemListeners } from "./events/items.ts";
+import { playerListeners } from "./events/players.ts";
+import { watchProximity } from "./events/proximity.ts";
+import { spawnListeners } from "./events/spawns.ts";
+import { zoneEvents } from "./events/zones.ts";
 import { LIBRARIES } from "./functions/index.ts";
 import { loadWasm } from "./lua/wasm.ts";
 import { implementedFunctions, standIns } from "./missing.ts";
@@ -16,12 +22,13 @@ export async function createScripting(): Promise<Scripting> {
   const scripts = new Runtime(await loadWasm(), { ...standIns(), ...implementedFunctions() });
   const feature: Feature = {
     name: "scripts",
-    systems: [upkeep(scripts)],
+    systems: [upkeep(scripts), watchProximity(scripts)],
     commands: scriptCommands(scripts),
     listeners: [
       on(contentChanged, (_, changes) => scripts.shelf.outdate(changes.scripts ?? [])),
+      ...[hookListeners, spawnListeners, itemListeners, playerListeners].flatMap((listenersOf) => listenersOf(scripts)),
       ...LIBRARIES.flatMap((library) => library.listeners?.(scripts) ?? []),
     ],
   };
-  return { features: [feature], scripts };
+  return { features: [feature, zoneEvents(scripts)], scripts };
 }

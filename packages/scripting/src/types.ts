@@ -1,3 +1,5 @@
+import type { Zone } from "@shardwright/schema/pack/zones";
+import { findZone } from "@shardwright/systems/zones/lifecycle";
 import { spawnById, spawnIdOf } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { Handle, type Value } from "./values.ts";
@@ -16,6 +18,9 @@ export interface Type<Is> {
   to(world: World, value: Is): Value;
 }
 
+/** Clients take no longer text in one message. */
+const MAX_TEXT = 8000;
+
 function numberFrom(value: Value): number {
   const read = typeof value === "string" ? Number(value) : value;
   return typeof read === "number" && Number.isFinite(read) ? read : 0;
@@ -33,7 +38,7 @@ export const number = plain("number", numberFrom);
 export const integer = plain("integer", (value) => Math.trunc(numberFrom(value)));
 /** Anything but text and numbers reads as "". */
 export const text = plain("string", (value) =>
-  typeof value === "string" || typeof value === "number" ? `${value}` : "",
+  typeof value === "string" || typeof value === "number" ? `${value}`.slice(0, MAX_TEXT) : "",
 );
 /** Lua's truth, in which 0 is true. */
 export const boolean = plain("boolean", (value) => value !== undefined && value !== false);
@@ -78,17 +83,46 @@ export const handleType = <Is>(
 /** An NPC, an object or a player. */
 export const spawn = handleType<Entity>("Spawn", (world, eid) => [spawnIdOf(world, eid)], spawnById);
 
-/** A spawn that must be a player. */
-export const player: Type<Entity> = {
+const spawnWith = (component: "Player" | "Brain" | "Vitals"): Type<Entity> => ({
   ...spawn,
   from(world, value) {
     const eid = spawn.from(world, value);
-    return eid && world.components.Player[eid] ? eid : undefined;
+    return eid && world.components[component][eid] ? eid : undefined;
   },
-};
+});
+export const player = spawnWith("Player");
+export const npc = spawnWith("Brain");
+/** A player or an NPC. */
+export const creature = spawnWith("Vitals");
 
+/** A running zone. One that a script got by id or name has a negative id, and means the copy that everyone shares. */
 export const zone = handleType<Entity>(
   "Zone",
   (world, eid) => [world.components.Zone[eid]?.key ?? 0, eid],
-  ({ components: { Zone, Doomed } }, key, eid) => (Zone[eid]?.key === key && !Doomed[eid] ? eid : undefined),
+  (world, key, eid) => {
+    if (key < 0) return findZone(world, -key);
+    return world.components.Zone[eid]?.key === key && !world.components.Doomed[eid] ? eid : undefined;
+  },
 );
+
+/** A zone, running or not. */
+export const place = handleType<Zone>(
+  "Zone",
+  (_, { id }) => [-id],
+  (world, key, eid) => {
+    const running = world.components.Zone[eid];
+    return world.content.zones.get(key < 0 ? -key : running?.key === key ? running.id : 0);
+  },
+);
+
+/** One kind of item in a character's hands. It outlasts the last of them, so a dialogue may use the item up. */
+export const item = handleType<{ player: Entity; itemId: number }>(
+  "Item",
+  (world, held) => [held.itemId, spawnIdOf(world, held.player)],
+  (world, itemId, owner) => {
+    const holder = spawnById(world, owner);
+    return holder ? { player: holder, itemId } : undefined;
+  },
+);
+
+export const point = { x: number, y: number, z: number };
