@@ -11,7 +11,13 @@ const coreName = (name: string) => `script ${name}`;
  * SC-7. `fire` runs within the tick's budget, and gives the delay until it should run again, if it should.
  * A timer counts against its owner until then, so timers that breed cannot pile up.
  */
-export function startTimer({ world, scripts, script }: Call, owner: Entity, name: string, delayMs: number, fire: () => number | undefined): void {
+export function startTimer(
+  { world, scripts, script }: Call,
+  owner: Entity,
+  name: string,
+  delayMs: number,
+  fire: () => number | undefined,
+): void {
   const { ScriptTimers, Doomed } = world.components;
   const timers = ScriptTimers[owner] ?? attach(world, owner, ScriptTimers, new Set<{ name: string }>());
   const most = tunables(world)["Scripts.TimersPerOwner"];
@@ -26,7 +32,8 @@ export function startTimer({ world, scripts, script }: Call, owner: Entity, name
     if (againMs !== undefined && isLive()) wait(againMs);
     else timers.delete(timer);
   };
-  const wait = (ms: number) => after(world, owner, coreName(name), ms, () => scripts.later(world, script, run) || timers.delete(timer));
+  const wait = (ms: number) =>
+    after(world, owner, coreName(name), ms, () => scripts.later(world, script, run) || timers.delete(timer));
   timers.add(timer);
   wait(delayMs);
 }

@@ -1,7 +1,7 @@
 import type { Zone } from "@shardwright/schema/pack/zones";
-import { findZone } from "@shardwright/systems/zones/lifecycle";
 import { spawnById, spawnIdOf } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
+import { findZone } from "@shardwright/systems/zones/lifecycle";
 import { Handle, type Value } from "./values.ts";
 
 /** How one argument or result crosses between Lua and the game. Reading is as lenient as EQ2Emu's scripts need. */

@@ -23,9 +23,14 @@ export function hookListeners(scripts: Scripts): Listener[] {
   return [
     on(reckoning, (world, reckoned) => {
       const { formula, spawns, value } = reckoned;
-      const answer = runHook(world, formula, spawns[0] ?? 0, () => [value, ...spawns.map((eid) => t.spawn.to(world, eid))]);
+      const answer = runHook(world, formula, spawns[0] ?? 0, () => [
+        value,
+        ...spawns.map((eid) => t.spawn.to(world, eid)),
+      ]);
       if (typeof answer === "number" && answer >= 0 && answer <= Number.MAX_SAFE_INTEGER) reckoned.value = answer;
     }),
-    on(characterCreated, (world, { player }) => runHook(world, "newCharacter", player, () => [t.spawn.to(world, player)])),
+    on(characterCreated, (world, { player }) =>
+      runHook(world, "newCharacter", player, () => [t.spawn.to(world, player)]),
+    ),
   ];
 }

@@ -1,7 +1,16 @@
 import { type Listener, on } from "@shardwright/systems/core/feature";
 import { targetOf } from "@shardwright/systems/core/spawns";
 import type { World } from "@shardwright/systems/core/world";
-import { type ItemEvent, itemDestroyed, itemEquipped, itemExamined, itemGained, itemLost, itemUnequipped, itemUsed } from "@shardwright/systems/items/events";
+import {
+  type ItemEvent,
+  itemDestroyed,
+  itemEquipped,
+  itemExamined,
+  itemGained,
+  itemLost,
+  itemUnequipped,
+  itemUsed,
+} from "@shardwright/systems/items/events";
 import type { Scripts } from "../define.ts";
 import * as t from "../types.ts";
 

@@ -15,7 +15,9 @@ const REFUSED = -1;
 
 export function playerListeners(scripts: Scripts): Listener[] {
   const tell = (world: World, player: Entity, name: string, ...more: Value[]) =>
-    scriptsOf(world, player).map((path) => scripts.call(world, path, name, [t.zone.to(world, zoneOf(world, player)), t.spawn.to(world, player), ...more]));
+    scriptsOf(world, player).map((path) =>
+      scripts.call(world, path, name, [t.zone.to(world, zoneOf(world, player)), t.spawn.to(world, player), ...more]),
+    );
   return [
     on(playerEntered, (world, { player, isLogin }) => {
       if (isLogin) tell(world, player, "on_login");
@@ -27,11 +29,16 @@ export function playerListeners(scripts: Scripts): Listener[] {
       if (reckoned.formula !== "earnedLevel" || !player) return;
       const experience = world.components.Progress[player]?.experience;
       for (let level = levelOf(world, player); level < reckoned.value; level++) {
-        if (tell(world, player, "on_level_up", level, level + 1, experience).some(({ value }) => value === REFUSED)) reckoned.value = level;
+        if (tell(world, player, "on_level_up", level, level + 1, experience).some(({ value }) => value === REFUSED))
+          reckoned.value = level;
       }
     }),
     on(levelChanged, (world, { player, from, to }) => tell(world, player, "on_level_up_complete", from, to, 0)),
     on(classChanged, (world, { player, from, to }) => tell(world, player, "on_class_change", from, to)),
-    on(died, (world, { victim, killer }) => world.components.Player[victim] && tell(world, victim, "on_death", t.spawn.to(world, killer))),
+    on(
+      died,
+      (world, { victim, killer }) =>
+        world.components.Player[victim] && tell(world, victim, "on_death", t.spawn.to(world, killer)),
+    ),
   ];
 }

@@ -28,10 +28,12 @@ export function spawnListeners(scripts: Scripts): Listener[] {
   /** For events that no player waits on. */
   function tellLater(world: World, spawn: Entity, run: (spawn: Entity) => void, done = () => {}): void {
     const [id, path] = [spawnIdOf(world, spawn), ownScripts(world, spawn).at(-1)];
-    const isQueued = path !== undefined && scripts.later(world, path, () => {
-      if (spawnById(world, id)) run(spawn);
-      done();
-    });
+    const isQueued =
+      path !== undefined &&
+      scripts.later(world, path, () => {
+        if (spawnById(world, id)) run(spawn);
+        done();
+      });
     if (!isQueued) done();
   }
 
@@ -55,7 +57,12 @@ export function spawnListeners(scripts: Scripts): Listener[] {
         if (!attach(world, zone, Unscripted, (Unscripted[zone] ?? 0) + change)) detach(world, zone, Unscripted);
       };
       count(1);
-      tellLater(world, spawn, () => begin(world, spawn, isRespawn), () => count(-1));
+      tellLater(
+        world,
+        spawn,
+        () => begin(world, spawn, isRespawn),
+        () => count(-1),
+      );
     }),
     on(hailed, (world, hail) => {
       const name = world.components.InCombat[hail.spawn] ? "hailed_busy" : "hailed";
@@ -73,7 +80,8 @@ export function spawnListeners(scripts: Scripts): Listener[] {
     on(castOn, (world, { caster, target, ability }) => tell(world, target, "casted_on", caster, ability.name)),
     on(doorUsed, (world, use) => {
       // A script that works a door is not asked about it again.
-      if (use.user || !scripts.isRunning) use.handled ||= tell(world, use.door, "usedoor", use.user, use.isOpen).length > 0;
+      if (use.user || !scripts.isRunning)
+        use.handled ||= tell(world, use.door, "usedoor", use.user, use.isOpen).length > 0;
     }),
     on(attacked, (world, { attacker, victim }) => tell(world, victim, "attacked", attacker)),
     on(aggroed, (world, { npc, enemy }) => tell(world, npc, "aggro", enemy)),
@@ -89,10 +97,14 @@ export function spawnListeners(scripts: Scripts): Listener[] {
       const id = spawnIdOf(world, enemy);
       tellLater(world, npc, () => tell(world, npc, "Think", spawnById(world, id)));
     }),
-    on(waypointReached, (world, { spawn, waypoint: { label } }) => label && tellLater(world, spawn, () => tell(world, spawn, label))),
+    on(
+      waypointReached,
+      (world, { spawn, waypoint: { label } }) => label && tellLater(world, spawn, () => tell(world, spawn, label)),
+    ),
     on(judgingTerm, (world, judged) => {
       const { term, terms, spawn = 0, player } = judged;
-      if (term === "test") judged.met = tell(world, spawn, terms.test ?? "", player).some(({ value }) => value === true);
+      if (term === "test")
+        judged.met = tell(world, spawn, terms.test ?? "", player).some(({ value }) => value === true);
     }),
   ];
 }

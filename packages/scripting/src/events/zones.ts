@@ -42,42 +42,20 @@ export function zoneEvents(scripts: Scripts): Feature {
         if (KnownNight[zone] === night) continue;
         attach(world, zone, KnownNight, night);
         const handle = t.zone.to(world, zone);
-        scripts.defer(world, zoneScriptOf(world, zone) ?? "", night ? "dusk" : "dawn", () => (t.zone.from(world, handle) ? [handle] : undefined));
+        scripts.defer(world, zoneScriptOf(world, zone) ?? "", night ? "dusk" : "dawn", () =>
+          t.zone.from(world, handle) ? [handle] : undefined,
+        );
       }
     },
   });
 
-  const wearing = (name: string) => (world: World, { player, itemId }: { player: Entity; itemId: number }) =>
-    tellOf(world, player, name, itemId, world.content.items.get(itemId)?.name);
+  const wearing =
+    (name: string) =>
+    (world: World, { player, itemId }: { player: Entity; itemId: number }) =>
+      tellOf(world, player, name, itemId, world.content.items.get(itemId)?.name);
 
-  const calendar = (name: string) => (world: World, { id }: { id: number }) => {
-    const path = world.content.events.get(id)?.script;
-    if (path) scripts.call(world, path, name, [id]);
-  };
-
-  return {
-    name: "zoneScripts",
-    systems: [watchSky],
-    requests: { signal: (world, player, { name }) => tellOf(world, player, "signal_changed", name) },
-    listeners: [
-      on(zoneOpened, (world, { zone }) => {
-        attach(world, zone, world.components.KnownNight, isNight(world));
-        tellZone(world, zone, "preinit_zone_script");
-        tellZone(world, zone, "init_zone_script");
-      }),
-      on(loadingBegan, (world, { player }) => tellOf(world, player, "new_client")),
-      on(playerEntered, (world, { player }) => {
-        tellOf(world, player, "player_entry");
-        tellOf(world, player, "player_loadcomplete");
-        followGrid(world, { player });
-      }),
-      on(playerMoved, followGrid),
-      on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.KnownGrid)),
-      on(died, (world, { victim, killer }) => tellOf(world, victim, "spawn_killed", t.spawn.to(world, killer))),
-      on(itemEquipped, wearing("item_equipped")),
-      on(itemUnequipped, wearing("item_unequipped")),
-      on(eventStarted, calendar("started")),
-      on(eventEnded, calendar("ended")),
-    ],
-  };
+  const calendar =
+    (name: string) =>
+    (world: World, { event }: { event: { id: number; script?: string | undefined } }) =>
+      event.script && scripts.call(world, event.script, name, [event.id]);
 }

@@ -9,7 +9,7 @@ import { commit } from "@shardwright/systems/core/saving";
 import { restyle } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { setVariable, variableOf } from "@shardwright/systems/variables/variables";
-import { costly, define, type Library, transfer } from "../define.ts";
+import { define, type Library } from "../define.ts";
 import * as t from "../types.ts";
 
 interface Field {
@@ -29,16 +29,31 @@ const attribute = (name: Attribute): Field => ({
   get: (world, creature) => prowessOf(world, creature).stats[name],
   set(world, creature, value) {
     const progress = world.components.Progress[creature];
-    if (!progress) return adjust(world, creature, { stats: { ...world.components.Adjusted[creature]?.stats, [name]: amountIn(value) } });
+    if (!progress)
+      return adjust(world, creature, {
+        stats: { ...world.components.Adjusted[creature]?.stats, [name]: amountIn(value) },
+      });
     progress.baseStats = { ...progress.baseStats, [name]: amountIn(value) };
     commit(world, creature, progressPart);
     refreshStats(world, creature);
   },
 });
 
-const adjusted = <Part extends "weapon" | "healthRegen" | "powerRegen">(part: Part, key: keyof NonNullable<Adjusted[Part]>): Field => ({
-  get: (world, npc) => Number(world.components.Adjusted[npc]?.[part]?.[key] ?? 0),
-  set: (world, npc, value) => adjust(world, npc, { [part]: { ...world.components.Adjusted[npc]?.[part], [key]: key === "isOn" ? amountIn(value) > 0 : amountIn(value) } }),
+const adjusted = (
+  part: "weapon" | "healthRegen" | "powerRegen",
+  key: "isOn" | "minDamage" | "maxDamage" | "delayMs" | "points",
+): Field => ({
+  get(world, npc) {
+    const figures: Partial<Record<typeof key, number | boolean>> = world.components.Adjusted[npc]?.[part] ?? {};
+    return Number(figures[key] ?? 0);
+  },
+  set: (world, npc, value) =>
+    adjust(world, npc, {
+      [part]: {
+        ...world.components.Adjusted[npc]?.[part],
+        [key]: key === "isOn" ? amountIn(value) > 0 : amountIn(value),
+      },
+    }),
 });
 
 const earned = (key: "experience" | "statusPoints"): Field => ({
@@ -61,26 +76,34 @@ const note = (name: string): Field => ({
   set: (world, creature, value) => setVariable(world, "spawn", creature, name, value),
 });
 
-const FIELDS = new Map(Object.entries<Field>({
-  str: attribute("str"), sta: attribute("sta"), agi: attribute("agi"), wis: attribute("wis"), intel: attribute("int"),
-  override_primary_weapon: adjusted("weapon", "isOn"),
-  primary_weapon_damage_low: adjusted("weapon", "minDamage"),
-  primary_weapon_damage_high: adjusted("weapon", "maxDamage"),
-  primary_weapon_delay: adjusted("weapon", "delayMs"),
-  hp_regen_override: adjusted("healthRegen", "isOn"),
-  hp_regen: adjusted("healthRegen", "points"),
-  pw_regen_override: adjusted("powerRegen", "isOn"),
-  pw_regen: adjusted("powerRegen", "points"),
-  power_regen: adjusted("powerRegen", "points"),
-  xp: earned("experience"),
-  status_points: earned("statusPoints"),
-  adventure_class_selection: note("adventure_class_selection"),
-  refresh_advspells: note("refresh_advspells"),
-  action_state: {
-    get: (world, creature) => world.content.animations.get(world.components.Spawn[creature]?.info.actionState ?? 0)?.name,
-    set: (world, creature, name) => restyle(world, creature, { actionState: world.content.animations.named(`${name}`)?.id ?? 0 }),
-  },
-}));
+const FIELDS = new Map(
+  Object.entries<Field>({
+    str: attribute("str"),
+    sta: attribute("sta"),
+    agi: attribute("agi"),
+    wis: attribute("wis"),
+    intel: attribute("int"),
+    override_primary_weapon: adjusted("weapon", "isOn"),
+    primary_weapon_damage_low: adjusted("weapon", "minDamage"),
+    primary_weapon_damage_high: adjusted("weapon", "maxDamage"),
+    primary_weapon_delay: adjusted("weapon", "delayMs"),
+    hp_regen_override: adjusted("healthRegen", "isOn"),
+    hp_regen: adjusted("healthRegen", "points"),
+    pw_regen_override: adjusted("powerRegen", "isOn"),
+    pw_regen: adjusted("powerRegen", "points"),
+    power_regen: adjusted("powerRegen", "points"),
+    xp: earned("experience"),
+    status_points: earned("statusPoints"),
+    adventure_class_selection: note("adventure_class_selection"),
+    refresh_advspells: note("refresh_advspells"),
+    action_state: {
+      get: (world, creature) =>
+        world.content.animations.get(world.components.Spawn[creature]?.info.actionState ?? 0)?.name,
+      set: (world, creature, name) =>
+        restyle(world, creature, { actionState: world.content.animations.named(`${name}`)?.id ?? 0 }),
+    },
+  }),
+);
 
 const named = { creature: t.creature, field: t.text };
 
@@ -98,14 +121,28 @@ const setter = <Is extends StoredValue>(type: t.Type<Is>, summary = "As SetInfoS
   });
 
 const attributeFunctions = (title: string, name: Attribute) => ({
-  [`Get${title}`]: define(`Its ${name}, with gear and effects.`, { creature: t.creature }, t.integer, ({ world }, { creature }) => prowessOf(world, creature).stats[name]),
-  [`Set${title}Base`]: define(`Sets its ${name} before gear and effects.`, { creature: t.creature, value: t.integer }, t.nothing, ({ world }, { creature, value }) => attribute(name).set(world, creature, value)),
+  [`Get${title}`]: define(
+    `Its ${name}, with gear and effects.`,
+    { creature: t.creature },
+    t.integer,
+    ({ world }, { creature }) => prowessOf(world, creature).stats[name],
+  ),
+  [`Set${title}Base`]: define(
+    `Sets its ${name} before gear and effects.`,
+    { creature: t.creature, value: t.integer },
+    t.nothing,
+    ({ world }, { creature, value }) => attribute(name).set(world, creature, value),
+  ),
 });
 
 export const stats: Library = {
   title: "Stats",
   functions: {
-    ...attributeFunctions("Str", "str"), ...attributeFunctions("Sta", "sta"), ...attributeFunctions("Agi", "agi"), ...attributeFunctions("Wis", "wis"), ...attributeFunctions("Int", "int"),
+    ...attributeFunctions("Str", "str"),
+    ...attributeFunctions("Sta", "sta"),
+    ...attributeFunctions("Agi", "agi"),
+    ...attributeFunctions("Wis", "wis"),
+    ...attributeFunctions("Int", "int"),
     SetInfoStructUInt: setter(t.integer, `Sets one field: ${[...FIELDS.keys()].join(", ")}.`),
     SetInfoStructSInt: setter(t.integer),
     SetInfoStructFloat: setter(t.number),
@@ -114,6 +151,11 @@ export const stats: Library = {
     GetInfoStructSInt: getter(t.integer),
     GetInfoStructFloat: getter(t.number),
     GetInfoStructString: getter(t.text),
-    SetCharSheetChanged: define("Sends the character sheet, if it has changed.", { player: t.player }, t.nothing, ({ world }, { player }) => refreshSheet(world, player)),
+    SetCharSheetChanged: define(
+      "Sends the character sheet, if it has changed.",
+      { player: t.player },
+      t.nothing,
+      ({ world }, { player }) => refreshSheet(world, player),
+    ),
   },
 };
