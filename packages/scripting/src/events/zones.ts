@@ -58,4 +58,30 @@ export function zoneEvents(scripts: Scripts): Feature {
     (name: string) =>
     (world: World, { event }: { event: { id: number; script?: string | undefined } }) =>
       event.script && scripts.call(world, event.script, name, [event.id]);
+
+  return {
+    name: "zoneScripts",
+    systems: [watchSky],
+    requests: { signal: (world, player, { name }) => tellOf(world, player, "signal_changed", name) },
+    listeners: [
+      on(zoneOpened, (world, { zone }) => {
+        attach(world, zone, world.components.KnownNight, isNight(world));
+        tellZone(world, zone, "preinit_zone_script");
+        tellZone(world, zone, "init_zone_script");
+      }),
+      on(loadingBegan, (world, { player }) => tellOf(world, player, "new_client")),
+      on(playerEntered, (world, { player }) => {
+        tellOf(world, player, "player_entry");
+        tellOf(world, player, "player_loadcomplete");
+        followGrid(world, { player });
+      }),
+      on(playerMoved, followGrid),
+      on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.KnownGrid)),
+      on(died, (world, { victim, killer }) => tellOf(world, victim, "spawn_killed", t.spawn.to(world, killer))),
+      on(itemEquipped, wearing("item_equipped")),
+      on(itemUnequipped, wearing("item_unequipped")),
+      on(eventStarted, calendar("started")),
+      on(eventEnded, calendar("ended")),
+    ],
+  };
 }
