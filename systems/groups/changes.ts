@@ -4,7 +4,6 @@ import { defineTopic } from "@shardwright/engine";
 import { GROUP_SIZE } from "@shardwright/schema/messages/groups";
 import { on } from "../core/feature.ts";
 import { broadcast } from "../core/outbox.ts";
-import { recapping } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
 import { wentOffline } from "../social/directory.ts";
 import { playersOf } from "./membership.ts";
@@ -19,15 +18,13 @@ export const groupJoined = defineTopic<{ id: string; leader: number; member: Nam
 export const groupLeft = defineTopic<{ member: Named; wasKicked: boolean }>("groupLeft");
 export const groupLed = defineTopic<{ member: Named }>("groupLed");
 export const groupDisbanded = defineTopic<{ id: string }>("groupDisbanded");
-/** The groups that have a member in that process. */
-const groupsRetold = defineTopic<{ node: string; groups: Group[] }>("groupsRetold");
 
 function tellHere(world: World, characterIds: readonly number[], text: string): void {
   broadcast(world, playersOf(world, characterIds), { type: "text", tone: "info", text });
 }
 
 /** A group of fewer than two ends. */
-function putGroup(world: World, group: Group): void {
+export function putGroup(world: World, group: Group): void {
   const { byId, byMember, sightings } = world.resources.groups;
   const members = group.members.length < 2 ? [] : group.members;
   for (const member of byId.get(group.id)?.members ?? []) {
@@ -41,7 +38,7 @@ function putGroup(world: World, group: Group): void {
 }
 
 /** If the leader goes, the longest-standing member leads. */
-function leave(world: World, { id, name }: Named, how = "left"): void {
+export function leave(world: World, { id, name }: Named, how = "left"): void {
   const group = world.resources.groups.byMember.get(id);
   if (!group) return;
   const members = group.members.filter((member) => member !== id);
@@ -74,25 +71,5 @@ export const changeListeners = [
     if (!group) return;
     putGroup(world, { ...group, members: [] });
     tellHere(world, group.members, "Your group has been disbanded.");
-  }),
-  on(recapping, (world, { retell }) => {
-    const { node, homes } = world.resources.cluster;
-    const isHere = (id: number) => homes.get(id)?.node === node;
-    retell(groupsRetold, {
-      node,
-      groups: [...world.resources.groups.byId.values()].filter(({ members }) => members.some(isHere)),
-    });
-  }),
-  // A process's word is final for the groups that its players lead, and for whether they are in a group at all.
-  on(groupsRetold, (world, { node, groups }) => {
-    const { byId, byMember } = world.resources.groups;
-    const { homes } = world.resources.cluster;
-    const told = new Map(groups.flatMap((group) => group.members.map((member) => [member, group.id])));
-    for (const [id, group] of [...byMember]) {
-      const home = homes.get(id);
-      if (home?.node === node && told.get(id) !== group.id) leave(world, { id, name: home.name });
-    }
-    for (const group of groups)
-      if (!byId.has(group.id) || homes.get(group.leader)?.node === node) putGroup(world, group);
   }),
 ];

@@ -15,6 +15,7 @@ import { choosingInstance } from "../zones/travel.ts";
 import * as actions from "./actions.ts";
 import { changeListeners, type Named } from "./changes.ts";
 import { groupOf } from "./membership.ts";
+import { recapListeners } from "./recap.ts";
 import { groupSpoke, speechListeners } from "./speech.ts";
 import { keepSightings, showGroups, sightingOf, viewOfMember } from "./window.ts";
 
@@ -97,6 +98,7 @@ export const groups: Feature = {
   ],
   listeners: [
     ...changeListeners,
+    ...recapListeners,
     actions.receiveInvitation,
     keepSightings,
     ...speechListeners,

@@ -33,6 +33,7 @@ export async function startNats(...flags) {
   let running = await launch(-1, flags);
   return {
     url: `nats://127.0.0.1:${running.port}`,
+    pid: () => running.child.pid,
     async stop() {
       running.child.kill("SIGKILL");
       await running.exited;
