@@ -85,9 +85,9 @@ export function castInCombat(world: World, npc: Entity, enemy: Entity): boolean 
   const spells = spellsOf(world, npc);
   if (spells.length === 0 || !isFreeToCast(world, npc)) return false;
   const brain = read(world.components.Brain, npc);
-  const openers = spells.filter((entry) => brain.openers.includes(entry.ability));
-  const [opener] = openers.flatMap((entry) => choiceFor(world, npc, entry, enemy) ?? []);
-  if (opener) brain.openers = brain.openers.filter((id) => id !== opener.ability.id);
+  let opener: Choice | undefined;
+  for (const entry of spells) if (brain.openers.includes(entry.ability)) opener ??= choiceFor(world, npc, entry, enemy);
+  if (opener) brain.openers.splice(brain.openers.indexOf(opener.ability.id), 1);
   const isInclined = () => world.random.chance(templateOf(world, npc)?.castChance ?? 0);
   const choice = opener ?? (isInclined() ? chooseSpell(world, npc, enemy) : undefined);
   if (choice) cast(world, npc, choice);
@@ -97,7 +97,7 @@ export function castInCombat(world: World, npc: Entity, enemy: Entity): boolean 
 /** NP-19: casts one on-spawn spell or toggle that is missing. One that leaves no effect is cast only once. */
 export function keepUp(world: World, npc: Entity): void {
   const spells = spellsOf(world, npc);
-  if (spells.length === 0 || !isFreeToCast(world, npc)) return;
+  if (!spells.some((entry) => isUpkeep(world, entry)) || !isFreeToCast(world, npc)) return;
   const brain = read(world.components.Brain, npc);
   for (const entry of spells) {
     const choice = isUpkeep(world, entry) && !brain.spent.includes(entry.ability) && choiceFor(world, npc, entry, 0);

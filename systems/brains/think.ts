@@ -4,7 +4,6 @@ import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distanceBetween } from "../core/spawns.ts";
-import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { lookForEnemies } from "./aggro.ts";
@@ -20,9 +19,11 @@ export const watch = defineSystem({
   reads: ["DefaultBrain", "Awake", "Alert"],
   writes: ["Brain"],
   run(world, { DefaultBrain, Awake, Alert }) {
-    const periodMs = tunables(world)["Brain.AggroCheckMs"];
-    for (const npc of each(world, DefaultBrain, Awake)) {
-      if (!isTurn(world, periodMs, npc) || Alert[npc] || !canThink(world, npc)) continue;
+    const period = Math.max(1, Math.round(tunables(world)["Brain.AggroCheckMs"] / world.settings.stepMs));
+    // Striding over the ids reaches just those whose turn it is, where a query would walk them all.
+    for (let npc = world.clock.tick % period; npc < Awake.length; npc += period) {
+      if (!Awake[npc] || !DefaultBrain[npc] || Alert[npc] || !canThink(world, npc)) continue;
+      world.tally.handled++;
       lookForEnemies(world, npc);
       if (!Alert[npc]) keepUp(world, npc);
     }
