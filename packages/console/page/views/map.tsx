@@ -13,9 +13,13 @@ const LISTED_SPAWNS = 100;
 
 function Components({ zoneKey, spawn }: { zoneKey: number; spawn: number }) {
   const { data, error } = useLive<EntityDetails>(`spawns/${spawn}`, 1000);
-  const note = data && `${data.name}, entity ${data.entity}`;
   return (
-    <Card title="Components" note={note} actions={<a href={`#map/${zoneKey}`}>Close</a>}>
+    <Card title="Components" actions={<a href={`#map/${zoneKey}`}>Close</a>}>
+      {data && (
+        <p class="subject">
+          {data.name}, entity {data.entity}
+        </p>
+      )}
       {error && <Empty>{error}</Empty>}
       <div class="scroll tall">{data && <Tree value={data.components} opened={["Pose", "Vitals"]} />}</div>
     </Card>

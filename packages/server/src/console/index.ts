@@ -66,7 +66,8 @@ export async function openConsole(config: Config, parts: Parts): Promise<Console
     ...server,
     async close() {
       stopListening();
-      await Promise.all([server.close(), bots.close()]);
+      bots.close();
+      await server.close();
     },
   };
 }

@@ -41,7 +41,9 @@ function detailsOf({ components, resources }: World, spawn: SpawnId): EntityDeta
   const entity = resources.spawns.byId.get(spawn);
   if (!entity) return undefined;
   const rows = Object.entries(components).map(([name, table]) => [name, table[entity]] as const);
-  const shown = Object.fromEntries<unknown>(rows.filter(([, row]) => row !== undefined));
+  const shown = Object.fromEntries<unknown>(
+    rows.filter(([, row]) => row !== undefined).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   const link = components.Link[entity];
   if (link) {
     // Its queues can hold a typed password or a one-time code, so only their lengths are shown.
