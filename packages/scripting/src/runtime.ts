@@ -73,6 +73,11 @@ export class Runtime implements Scripts {
     this.complaints.lack(world, script, what);
   }
 
+  loadErrorOf(path: string): string | undefined {
+    const script = this.shelf.scripts.get(keyOf(path));
+    return script?.globals ? undefined : script?.error;
+  }
+
   get isRunning(): boolean {
     return this.#frames.length > 0;
   }

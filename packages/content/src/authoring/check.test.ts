@@ -119,7 +119,7 @@ test("every reference in the schema names a kind", () => {
 test("the starter world has no fault, and neither has a new pack, alone or over it", async () => {
   const folder = join(scratchFolder(), "new");
   initPack(folder);
-  expect([...await faultsOf(folder), ...await faultsOf(starterWorld, folder)]).toEqual([]);
+  expect([...(await faultsOf(folder)), ...(await faultsOf(starterWorld, folder))]).toEqual([]);
   expect(contentFrom({}, { packs: [folder] }).placements.size).toBe(1);
   const schema = JSON.parse(readFileSync(join(folder, ".schemas/pack.json"), "utf8"));
   expect(Object.keys(schema.properties)).toEqual(KIND_NAMES);

@@ -1,5 +1,6 @@
 import type { Fault } from "@shardwright/schema/content";
 import { KIND_NAMES } from "@shardwright/schema/pack/index";
+import type { Script } from "@shardwright/schema/pack/scripts";
 import { auditPacks } from "../audit/packs.ts";
 import { Stack } from "../layers/stack.ts";
 import { tablesOf } from "../load/compiled-pack.ts";
@@ -13,15 +14,17 @@ const byPlace = (a: Fault, b: Fault): number =>
       ? -1
       : 1;
 
-/** Every fault of the packs, layered in this order, by file and line; and the number of definitions that they make. */
+/** Every fault of the packs, layered in this order, by file and line; their number of definitions, and their scripts. */
 export async function checkPacks(
   packs: readonly string[],
   workerFile?: string,
-): Promise<{ faults: Fault[]; definitions: number }> {
+): Promise<{ faults: Fault[]; definitions: number; scripts: Script[] }> {
   const loaded = await compileInThreads(loadPacks({ packs }), workerFile);
   const tables = tablesOf(loaded.packs);
   const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused });
+  const scripts = new Stack("scripts", tables);
   return {
+    scripts: scripts.ids().map((path) => scripts.definition(path, true) as Script),
     faults: loaded.faults.concat(audited).sort(byPlace),
     definitions: KIND_NAMES.reduce((sum, kind) => sum + new Stack(kind, tables).size, 0),
   };

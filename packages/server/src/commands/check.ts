@@ -11,7 +11,9 @@ const counted = (count: number, noun: string): string =>
 
 async function check(packs: string[], { all }: { all?: boolean }): Promise<void> {
   const [{ checkPacks }, { packFolders }] = await Promise.all([import("@shardwright/content"), import("../packs.ts")]);
-  const { faults, definitions } = await checkPacks(packFolders(packs), workerFile("content"));
+  const { scripts, definitions, ...checked } = await checkPacks(packFolders(packs), workerFile("content"));
+  const { checkScripts } = await import("@shardwright/scripting");
+  const faults = checked.faults.concat(await checkScripts(scripts));
   const errors = faults.filter(({ severity }) => severity === "error");
   const warnings = faults.filter(({ severity }) => severity === "warning");
   const seen = new Map<string | undefined, number>();
