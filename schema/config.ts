@@ -68,6 +68,9 @@ export const settings = z.strictObject({
   }),
   log: group({
     level: z.enum(["packet", "detail", "debug", "info", "warning", "error", "critical"]).default("info"),
+    /** Unset, these two are `logs` and `log.yaml` in the data folder. */
+    folder: text.optional(),
+    rules: text.optional(),
   }),
   record: group({
     /** Where the tick's inputs are written, for `replay`. Unset, nothing is recorded. */

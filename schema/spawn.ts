@@ -31,6 +31,9 @@ export interface Verb {
   command: string;
   distance: number;
   errorText?: string;
+  castSeconds?: number;
+  /** The client's effect, shown meanwhile. */
+  visual?: number;
 }
 
 /** What a door, a lift or a sign adds to a spawn. */

@@ -31,6 +31,7 @@ import { social } from "./social/index.ts";
 import { spawning } from "./spawning/index.ts";
 import { templates } from "./templates/index.ts";
 import { variables } from "./variables/index.ts";
+import { logging } from "./logging/index.ts";
 import { views } from "./views/index.ts";
 import { zones } from "./zones/index.ts";
 
@@ -43,6 +44,7 @@ export const schedule = (scripts: readonly Feature[] = []): readonly Feature[] =
   zones,
   objects,
   templates,
+  logging,
   loading,
   character, // Before the features that read a character's stats.
   items,

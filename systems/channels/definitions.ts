@@ -16,12 +16,8 @@ function settingsFrom(world: World, { id, name, passwordHash, minLevel, races, c
   return channelSettings.parse({ name, worldId: id, passwordHash, discord, ...limits, ...moderation });
 }
 
-/** The password that a pack gives in clear, which never leaves the content. */
-export const plainPasswordOf = (world: World, { worldId }: ChannelSettings): string | undefined =>
-  (worldId === undefined ? undefined : world.content.channels.get(worldId)?.password) || undefined;
-
-export const hasPassword = (world: World, settings: ChannelSettings): boolean =>
-  Boolean(settings.passwordHash || plainPasswordOf(world, settings));
+export const hasPassword = (world: World, { passwordHash, worldId }: ChannelSettings): boolean =>
+  Boolean(passwordHash || (worldId !== undefined && world.content.channels.get(worldId)?.password));
 
 /** Makes the world channels agree with the packs. A custom channel whose name a pack takes becomes that world channel. */
 export function followDefinitions(world: World): void {

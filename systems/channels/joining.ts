@@ -1,5 +1,6 @@
 import { type ChannelSettings, channelSettings } from "@shardwright/schema/saves/social";
 import { hashSecret, verifySecret } from "@shardwright/schema/services/access";
+import { verifyPackPassword } from "@shardwright/schema/services/channels";
 import { spendLines } from "../chat/flood.ts";
 import { askFor } from "../core/ask.ts";
 import { refuse } from "../core/faults.ts";
@@ -8,13 +9,15 @@ import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { presenceOf } from "../social/directory.ts";
 import { channelJoined } from "./changes.ts";
-import { hasPassword, plainPasswordOf } from "./definitions.ts";
+import { hasPassword } from "./definitions.ts";
 import { channelNamed, requireGoodName, unmetLimit } from "./roster.ts";
 
 /** Hashing is costly, and guessing must be slow, so a password counts as this many lines towards the flood limit. */
 const LINES_PER_PASSWORD = 3;
+/** Stands for the hash of a password that a pack gives in clear. */
+const PACK_PASSWORD = "pack";
 
-export const newCustomChannel = ({ clock }: World, name: string, more: Partial<ChannelSettings>): ChannelSettings =>
+const newCustomChannel = ({ clock }: World, name: string, more: Partial<ChannelSettings>): ChannelSettings =>
   channelSettings.parse({ name, createdAtMs: clock.nowMs, updatedAtMs: clock.nowMs, ...more });
 
 /** CH-5, CH-6. A channel can change while a password is being hashed, so the join then starts over with that hash. */
@@ -29,19 +32,17 @@ export function join(world: World, player: Entity, name: string, password?: stri
   }
   if (!provenHash) spendLines(world, player, password ? LINES_PER_PASSWORD : 1 / LINES_PER_PASSWORD);
   const retry = (hash: string) => join(world, player, name, password, hash);
-  if (!channel && password && !provenHash) return askFor(world, player, hashSecret, { secret: password }, retry);
+  const lacksHash = !provenHash || provenHash === PACK_PASSWORD;
+  if (!channel && password && lacksHash) return askFor(world, player, hashSecret, { secret: password }, retry);
 
   const settings = channel?.settings ?? newCustomChannel(world, name, { owner: member, passwordHash: provenHash });
   if (hasPassword(world, settings)) {
-    const wrong = () => refuse(`That is not the password of ${settings.name}.`);
-    const { passwordHash: hash } = settings;
+    const { passwordHash: hash, worldId: channelId = 0 } = settings;
+    const proof = hash || PACK_PASSWORD;
+    const judge = (isRight: boolean) => (isRight ? retry(proof) : refuse(`That is not the password of ${settings.name}.`));
     if (!password) refuse(`${settings.name} needs a password.`);
-    if (!hash && password !== plainPasswordOf(world, settings)) wrong();
-    if (hash && hash !== provenHash) {
-      return askFor(world, player, verifySecret, { secret: password, hash }, (isRight) =>
-        isRight ? retry(hash) : wrong(),
-      );
-    }
+    if (proof !== provenHash && hash) return askFor(world, player, verifySecret, { secret: password, hash }, judge);
+    if (proof !== provenHash) return askFor(world, player, verifyPackPassword, { channelId, secret: password }, judge);
   }
   const obstacle = unmetLimit(settings, presence);
   if (obstacle) refuse(obstacle);

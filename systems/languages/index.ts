@@ -3,15 +3,16 @@ import { contentChanged } from "@shardwright/schema/services/content";
 import { loadRecords } from "@shardwright/schema/services/storage";
 import { ask } from "../core/ask.ts";
 import { attach, createEntity, destroy, read } from "../core/entities.ts";
-import { worldStarted } from "../core/events.ts";
+import { regarding, worldStarted } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { isPlaying, onlinePlayers } from "../core/players.ts";
 import { commit, commitRecord } from "../core/saving.ts";
+import { refreshRegard } from "../core/sight.ts";
 import { infoOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { languageCommands } from "./commands.ts";
-import { COMMON, languageUsed, sendLanguages } from "./knowledge.ts";
+import { COMMON, knows, languageLearned, languageUsed, sendLanguages } from "./knowledge.ts";
 
 const SALT_RECORD = { kind: "salt", key: "languages" };
 
@@ -77,6 +78,14 @@ export const languages: Feature = {
       if (!changes.languages) return;
       followDefinitions(world, changes.languages);
       for (const player of onlinePlayers(world)) if (isPlaying(world, player)) sendLanguages(world, player);
+    }),
+    on(regarding, (world, { viewer, spawn, regard }) => {
+      const language = infoOf(world, spawn).fixture?.language;
+      if (language) regard.readsSign = knows(world, viewer, language);
+    }),
+    on(languageLearned, (world, { player }) => {
+      const signs = [...read(world.components.Player, player).sees].filter((eid) => infoOf(world, eid).fixture?.language);
+      refreshRegard(world, player, signs);
     }),
     on(languageUsed, (world, { language }) => {
       const counted = world.components.Language[world.resources.languages.byId.get(language) ?? 0];

@@ -19,7 +19,8 @@ export function setCourse(world: World, eid: Entity, goal: Point, speed: number,
   const pose = read(world.components.Pose, eid);
   const left = distance(pose, goal) - within;
   const end = pointAlong(pose, goal, Math.max(0, left));
-  attach(world, eid, world.components.Course, { ...end, speed });
+  // Spelled out, since V8 gives each spread copy its own hidden class, which slows every distance in the tick.
+  attach(world, eid, world.components.Course, { x: end.x, y: end.y, z: end.z, speed });
   const isKnown = pose.speed === speed && distance(end, { x: pose.toX, y: pose.toY, z: pose.toZ }) < RETELL_METRES;
   if (isKnown || left <= 0) return;
   Object.assign(pose, { speed, toX: end.x, toY: end.y, toZ: end.z, heading: headingTowards(pose, goal) });

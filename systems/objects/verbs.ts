@@ -57,7 +57,7 @@ export function useVerb(world: World, player: Entity, spawn: Entity, typed: stri
     ({ label }) => label === verb.label,
   );
   cancelTimer(world, player, CAST_TIMER);
-  if (row?.castSeconds) cast(world, player, spawn, { ...verb, distance: reach }, row.castSeconds, row.visual);
+  if (row.castSeconds) cast(world, player, spawn, { ...verb, distance: reach }, row.castSeconds, row.visual ?? 0);
   else perform(world, player, spawn, verb);
 }
 

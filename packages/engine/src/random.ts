@@ -3,6 +3,8 @@ import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 export interface Random {
+  /** Equal for two sources that will give the same values. */
+  state(): string;
   /** From 0 up to, but not including, 1. */
   fraction(): number;
   /** Both ends included, in either order. */
@@ -24,6 +26,7 @@ export function createRandom(seed: number): Random {
     uniformInt(generator, Math.floor(Math.min(low, high)), Math.floor(Math.max(low, high)));
   const pick = <Item>(items: readonly Item[]) => items[items.length > 1 ? integer(0, items.length - 1) : 0];
   return {
+    state: () => generator.getState().join(),
     fraction,
     integer,
     pick,

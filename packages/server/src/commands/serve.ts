@@ -13,14 +13,17 @@ export const serveCommand = (): Command =>
     .option("--advertise <address>", "address that clients are told, if it is not the one listened on")
     .option("--login-port <port>", "UDP port for logins; world ports follow it (default: 9100)", wholeNumber)
     .option("--console-port <port>", "TCP port for the console and /health (default: 9180)", wholeNumber)
+    .option("--record <file>", "keep every input of the tick in a new file, for replay")
     .action(async (flags) => serve(await configFrom(flags)));
 
 async function serve(config: Config): Promise<void> {
-  const [{ startServer }, { createLogs }] = await Promise.all([
+  const [{ startServer }, { startLogging }] = await Promise.all([
     import("../serve/server.ts"),
     import("../log/index.ts"),
   ]);
-  const server = await startServer(config, createLogs(config));
+  const logging = startLogging(config);
+  const server = await startServer(config, logging.logs);
+  logging.connect(server.mailroom);
   // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.
   const stopAsked = new Promise((stop) => {
     process.on("SIGINT", stop).on("SIGTERM", stop);
@@ -39,7 +42,9 @@ ${config.name} is ready for players, on UDP ${address}:${loginPort}. Ctrl-C save
 `);
 
   await stopAsked;
-  if (!(await server.stop()))
+  const isSaved = await server.stop();
+  await logging.close();
+  if (!isSaved)
     throw new UserError("The database is away, so the last few seconds of play were not saved.");
   console.log("Everyone is saved.");
 }

@@ -7,7 +7,17 @@ import type { Settings, World } from "@shardwright/systems/core/world";
 import { createGame, swapContent, tick } from "@shardwright/systems/game";
 import type { Mailroom } from "./mailroom.ts";
 
+/** Sees everything that enters the world, in order. */
+export interface Witness {
+  starting(start: { settings: Settings; content: Content; nowMs: number }): void;
+  asked(id: number, service: string): void;
+  ticking(world: World, nowMs: number, inputs: readonly TickInput[]): void;
+  ticked(world: World): void;
+  reloading(before: Content, after: Content, changes: ContentChanges): void;
+}
+
 export interface HostOptions {
+  witness?: Witness | undefined;
   features: readonly Feature[];
   content: Content;
   settings: Settings;
@@ -29,15 +39,21 @@ export interface Host {
 const timeOfDay = () => Math.round(performance.timeOrigin + performance.now());
 
 /** Runs the world against the real clock. */
-export function startHost({ features, content, settings, mailroom, gateway, logs, profiler }: HostOptions): Host {
+export function startHost(options: HostOptions): Host {
+  const { features, content, settings, mailroom, gateway, logs, profiler, witness } = options;
   const ports = {
     wire: gateway.wire,
     logs,
     meter: profiler,
-    ask: mailroom.ask.bind(mailroom),
+    ask(id: number, service: string, request: unknown) {
+      witness?.asked(id, service);
+      mailroom.ask(id, service, request);
+    },
     announce: mailroom.announce.bind(mailroom),
   };
-  const world = createGame({ features, content, settings, ports, nowMs: timeOfDay() });
+  const start = { content, settings, nowMs: timeOfDay() };
+  witness?.starting(start);
+  const world = createGame({ features, ports, ...start });
   const watchers = new Set<() => void>();
   const stop = startTicker(settings.stepMs, (latenessMs) => {
     const nowMs = timeOfDay();
@@ -45,8 +61,10 @@ export function startHost({ features, content, settings, mailroom, gateway, logs
     const started = profiler.start();
     const inputs = mailroom.takeInputs();
     gateway.drain((input) => inputs.push(input));
+    witness?.ticking(world, nowMs, inputs);
     profiler.system("receive", started, inputs.length);
     tick(world, nowMs, inputs);
+    witness?.ticked(world);
     profiler.endTick();
     for (const watch of watchers) watch();
   });
@@ -61,5 +79,9 @@ export function startHost({ features, content, settings, mailroom, gateway, logs
       };
       watchers.add(watch);
     });
-  return { world, until, stop, swapContent: (next, changes) => swapContent(world, next, changes) };
+  const swap: Host["swapContent"] = (next, changes) => {
+    witness?.reloading(world.content, next, changes);
+    swapContent(world, next, changes);
+  };
+  return { world, until, stop, swapContent: swap };
 }

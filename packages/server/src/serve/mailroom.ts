@@ -1,4 +1,4 @@
-import type { Topic } from "@shardwright/engine";
+import type { Service, Topic } from "@shardwright/engine";
 import type { Logs } from "@shardwright/schema/log";
 import type { TickInput } from "@shardwright/schema/tick";
 import { messageOf } from "@shardwright/schema/user-error";
@@ -17,6 +17,10 @@ export class Mailroom {
 
   constructor(logs: Logs) {
     this.#logs = logs;
+  }
+
+  provide<Request, Answer>(service: Service<Request, Answer>, answer: (request: Request) => Promise<Answer>): void {
+    this.services[service.name] = answer as Services[string];
   }
 
   /** Passes a notice to the next tick. */

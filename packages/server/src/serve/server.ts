@@ -5,6 +5,7 @@ import { openContent } from "@shardwright/content";
 import { type Gateway, startGateway } from "@shardwright/gateway";
 import type { Config } from "@shardwright/schema/config";
 import type { Logs } from "@shardwright/schema/log";
+import { verifyPackPassword } from "@shardwright/schema/services/channels";
 import { contentRefused } from "@shardwright/schema/services/content";
 import { shuttingDown } from "@shardwright/schema/services/operator";
 import { UserError } from "@shardwright/schema/user-error";
@@ -16,6 +17,7 @@ import type { Membership } from "../cluster/index.ts";
 import { startObservation } from "../console/observation.ts";
 import { type Access, createAccess } from "../lobby/index.ts";
 import { contentSources } from "../packs.ts";
+import { startRecorder } from "../replay/recorder.ts";
 import { workerFile } from "../worker-file.ts";
 import { advertisedAddress } from "./addresses.ts";
 import { followDiscordSettings } from "./discord.ts";
@@ -130,6 +132,11 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
     cluster?.services,
   );
 
+  mailroom.provide(
+    verifyPackPassword,
+    async ({ channelId, secret }) => packs.content.channels.get(channelId)?.password === secret,
+  );
+
   const gateway: Gateway = await startGateway({
     ...config,
     workerFile: workerFile("gateway"),
@@ -142,7 +149,9 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   const { name, tunables, seed = randomInt(2 ** 31) } = config;
   const settings = { name, tunables, seed, stepMs };
   const features = schedule((await scripting).features);
+  const { file } = config.record;
   host = startHost({
+    witness: file ? closing(await startRecorder(file, contentSources(config), logs("RECORD"))) : undefined,
     features: cluster?.clustered(features) ?? features,
     content: packs.content,
     settings,
