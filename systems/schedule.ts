@@ -15,6 +15,7 @@ import { harvesting } from "./harvesting/index.ts";
 import { items } from "./items/index.ts";
 import { languages } from "./languages/index.ts";
 import { loading } from "./loading/index.ts";
+import { logging } from "./logging/index.ts";
 import { loot } from "./loot/index.ts";
 import { merchants } from "./merchants/index.ts";
 import { movement } from "./movement/index.ts";
@@ -31,7 +32,6 @@ import { social } from "./social/index.ts";
 import { spawning } from "./spawning/index.ts";
 import { templates } from "./templates/index.ts";
 import { variables } from "./variables/index.ts";
-import { logging } from "./logging/index.ts";
 import { views } from "./views/index.ts";
 import { zones } from "./zones/index.ts";
 

@@ -19,7 +19,11 @@ beforeAll(async () => {
   mkdirSync(overlay);
   writeFileSync(join(overlay, "pack.yaml"), "format: 1");
   const set = ["Combat.PlayerDamageMultiplier=100", "Combat.HitChance=100", "Discord.DiscordBotToken=bot-s3cret"];
-  const game = await startTestServer({ record: recording, pack: ["starter", overlay], set: [...set, "watchPacks=false"] });
+  const game = await startTestServer({
+    record: recording,
+    pack: ["starter", overlay],
+    set: [...set, "watchPacks=false"],
+  });
   const crowd = createCrowd({ port: game.server.loginPort, zones: 2 });
   await crowd.resize(8);
 
@@ -27,7 +31,11 @@ beforeAll(async () => {
   writeFileSync(join(overlay, "changes.yaml"), changes);
   expect(await game.server.mailroom.services.reloadContent({})).toMatchObject({ ok: true });
   const [ann, bob] = await Promise.all([game.enter("Annika"), game.enter("Bobbin")]);
-  for (const [bot, channel] of [[ann, "Den Hunter2"], [bob, "Den Hunter2"], [bob, "Inner Sesame"]]) {
+  for (const [bot, channel] of [
+    [ann, "Den Hunter2"],
+    [bob, "Den Hunter2"],
+    [bob, "Inner Sesame"],
+  ]) {
     bot.command(`/joinchannel ${channel}`);
     await bot.expect(chatChannelUpdate, ({ action }) => action === 0);
   }
@@ -60,10 +68,20 @@ test("a recording holds no password, hash, token or zone code", () => {
 test("a cut-off recording replays as far as it goes, and one that was changed is found out", async () => {
   const [cut, changed, whole] = [join(folder, "cut.rec"), join(folder, "changed.rec"), readFileSync(recording)];
   writeFileSync(cut, whole.subarray(0, Math.floor(whole.length * 0.7)));
-  writeFileSync(changed, gzipSync(gunzipSync(whole).toString().replace(/"seed":\d+/, '"seed":-1')));
+  writeFileSync(
+    changed,
+    gzipSync(
+      gunzipSync(whole)
+        .toString()
+        .replace(/"seed":\d+/, '"seed":-1'),
+    ),
+  );
   const [short, wrong] = await Promise.all([replay(cut), replay(changed)]);
   expect(short).toMatchObject({ code: 0, output: expect.stringMatching(/cut off after tick [1-9].*hash matched/s) });
-  expect(wrong).toMatchObject({ code: 1, output: expect.stringContaining("DIFFERS from the recording's between ticks 0 and 20") });
+  expect(wrong).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("DIFFERS from the recording's between ticks 0 and 20"),
+  });
 });
 
 test("the same play reruns on other packs, and stops at a tick to serve the console", async () => {

@@ -15,7 +15,11 @@ const channels = [
 function start(options) {
   const edits = [];
   const editContent = (request) => edits.push(...request.edits) && { ok: true, changes: {} };
-  const scenario = createScenario({ pack: { zones, channels }, services: { editContent, verifyPackPassword: ({ secret }) => secret === "Sesame" }, ...options });
+  const scenario = createScenario({
+    pack: { zones, channels },
+    services: { editContent, verifyPackPassword: ({ secret }) => secret === "Sesame" },
+    ...options,
+  });
   return { ...scenario, edits, ann: scenario.join({ name: "Ann" }), bob: scenario.join({ name: "Bob" }) };
 }
 

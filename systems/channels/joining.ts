@@ -39,7 +39,8 @@ export function join(world: World, player: Entity, name: string, password?: stri
   if (hasPassword(world, settings)) {
     const { passwordHash: hash, worldId: channelId = 0 } = settings;
     const proof = hash || PACK_PASSWORD;
-    const judge = (isRight: boolean) => (isRight ? retry(proof) : refuse(`That is not the password of ${settings.name}.`));
+    const judge = (isRight: boolean) =>
+      isRight ? retry(proof) : refuse(`That is not the password of ${settings.name}.`);
     if (!password) refuse(`${settings.name} needs a password.`);
     if (proof !== provenHash && hash) return askFor(world, player, verifySecret, { secret: password, hash }, judge);
     if (proof !== provenHash) return askFor(world, player, verifyPackPassword, { channelId, secret: password }, judge);

@@ -69,7 +69,9 @@ export function runCommand(world: World, caller: Caller, typedName: string, type
     const values = parseArguments(command, rest);
     if (command.commits) requireStorage(world);
     if (Math.max(needed, command.status) > 0) {
-      world.logs("STAFF").info(`${caller.name} ran /${command.name} ${command.secret ? "(hidden)" : rest}`.trim(), { type: "audit" });
+      world
+        .logs("STAFF")
+        .info(`${caller.name} ran /${command.name} ${command.secret ? "(hidden)" : rest}`.trim(), { type: "audit" });
     }
     command.run(world, caller, values);
   };

@@ -84,7 +84,9 @@ export const languages: Feature = {
       if (language) regard.readsSign = knows(world, viewer, language);
     }),
     on(languageLearned, (world, { player }) => {
-      const signs = [...read(world.components.Player, player).sees].filter((eid) => infoOf(world, eid).fixture?.language);
+      const signs = [...read(world.components.Player, player).sees].filter(
+        (eid) => infoOf(world, eid).fixture?.language,
+      );
       refreshRegard(world, player, signs);
     }),
     on(languageUsed, (world, { language }) => {

@@ -53,9 +53,8 @@ export function useVerb(world: World, player: Entity, spawn: Entity, typed: stri
   if (!verb) return useFixture(world, player, spawn);
 
   const template = templateOf(world, spawn);
-  const row = [...(template?.verbs ?? []), ...(template?.secondaryVerbs ?? [])].find(
-    ({ label }) => label === verb.label,
-  );
+  const row =
+    [...(template?.verbs ?? []), ...(template?.secondaryVerbs ?? [])].find(({ label }) => label === verb.label) ?? verb;
   cancelTimer(world, player, CAST_TIMER);
   if (row.castSeconds) cast(world, player, spawn, { ...verb, distance: reach }, row.castSeconds, row.visual ?? 0);
   else perform(world, player, spawn, verb);

@@ -91,12 +91,14 @@ function serve(world: World, player: Entity, request: ClientRequest): void {
   }
   if (phase !== "playing" && phase !== "loading") return;
 
-  const started = world.meter.start();
+  // Timing a move would cost a good part of serving it.
+  const isTimed = request.type !== "move";
+  const started = isTimed ? world.meter.start() : 0;
   const name = nameOf(world, player);
   world.tally.handled++;
   if (request.type === "command") runCommand(world, callerOf(world, player), request.name, request.rest);
   for (const handle of world.rules.handlers.get(request.type) ?? []) {
     attempt(world, `A request (${request.type}) by ${name}`, () => handle(world, player, request), refused);
   }
-  world.meter.charge("player", name, started);
+  if (isTimed) world.meter.charge("player", name, started);
 }

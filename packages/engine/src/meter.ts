@@ -1,4 +1,4 @@
-export type CostKind = "command" | "request" | "player" | "zone" | "script";
+export type CostKind = "command" | "player" | "zone" | "script";
 
 /** How the tick reports its time without reading a clock. Nothing in the game may depend on what `start` returns. */
 export interface Meter {

@@ -6,6 +6,7 @@ import { checkCommand } from "./check.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
 import { playCommand } from "./play.ts";
+import { replayCommand } from "./replay.ts";
 import { serveCommand } from "./serve.ts";
 
 /** In the order of `--help`. A command's file imports what is heavy inside its action, so that the others start fast. */
@@ -17,6 +18,7 @@ export const commands: readonly (() => Command)[] = [
   checkCommand,
   initCommand,
   accountCommand,
+  replayCommand,
   backupCommand,
   restoreCommand,
 ];

@@ -44,7 +44,6 @@ ${config.name} is ready for players, on UDP ${address}:${loginPort}. Ctrl-C save
   await stopAsked;
   const isSaved = await server.stop();
   await logging.close();
-  if (!isSaved)
-    throw new UserError("The database is away, so the last few seconds of play were not saved.");
+  if (!isSaved) throw new UserError("The database is away, so the last few seconds of play were not saved.");
   console.log("Everyone is saved.");
 }

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { type Config, settings } from "@shardwright/schema/config";
-import { messageOf, UserError } from "@shardwright/schema/user-error";
+import { UserError } from "@shardwright/schema/user-error";
 import { closest, distance } from "fastest-levenshtein";
-import { parse } from "yaml";
 import { allKeys, coerce, foldKey, type Key } from "./keys.ts";
+import { readYaml } from "./yaml-file.ts";
 
 /** Options as commander gives them. */
 export interface SettingFlags {
@@ -54,14 +54,7 @@ function flatten(mapping: object, prefix: string, source: string): Assignment[] 
 function fromFile(named: string | undefined): Assignment[] {
   if (named === undefined && !existsSync(DEFAULT_FILE)) return [];
   const file = named ?? DEFAULT_FILE;
-  try {
-    const document: unknown = parse(readFileSync(file, "utf8"), { prettyErrors: true }) ?? {};
-    if (!isMapping(document)) throw new Error("it must hold lines of the form key: value");
-    return flatten(document, "", file);
-  } catch (error) {
-    // Only the first line: the rest quotes the file, which may hold a password.
-    throw new UserError(`Cannot read the settings in ${file}: ${messageOf(error).split(/:?\n/)[0]}`);
-  }
+  return flatten(readYaml(file), "", file);
 }
 
 /** Other programs set variables with this prefix too, so only a key's name, or a near miss of one, is taken as ours. */

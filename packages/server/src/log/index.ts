@@ -38,8 +38,9 @@ async function writeStdout(lines: string[]): Promise<void> {
 
 /** No file means the defaults (LG-3). A fault in `use` is the file's too. */
 function withRules<Result>(path: string, use: (rules: LogRules) => Result): Result {
-  const { data, error } = logRules.safeParse((existsSync(path) ? readYaml(path) : undefined) ?? {});
-  if (error) throw new UserError(error.issues.map((issue) => `${path}: ${issue.path.join(".")}: ${issue.message}`).join("\n"));
+  const { data, error } = logRules.safeParse(existsSync(path) ? readYaml(path) : {});
+  if (error)
+    throw new UserError(error.issues.map((issue) => `${path}: ${issue.path.join(".")}: ${issue.message}`).join("\n"));
   try {
     return use(data);
   } catch (fault) {
@@ -58,7 +59,10 @@ export function startLogging(config: Config, terminal = { write: writeStdout, is
     new Output(send, (lost) => logs("LOG").warning(`${lost} entries were lost, since the ${name} could not take them`));
   const outputs: Record<OutputName, Output> = {
     console: output("terminal", terminal.write),
-    file: output("log file", rotatingFile(file, () => board.rules.file)),
+    file: output(
+      "log file",
+      rotatingFile(file, () => board.rules.file),
+    ),
     clients: output("game", async (lines) => mailroom?.notify(logLines, lines)),
   };
 
@@ -79,7 +83,10 @@ export function startLogging(config: Config, terminal = { write: writeStdout, is
 
   const logs: Logs = (category) => {
     const types = Object.keys(LOG_TYPES) as LogType[];
-    const writers = types.map((type) => [type, (text: LogText, fields?: LogFields) => log(category, type, text, fields)]);
+    const writers = types.map((type) => [
+      type,
+      (text: LogText, fields?: LogFields) => log(category, type, text, fields),
+    ]);
     const enabled = (type: LogType) => board.routeOf(category, type).outputs.length > 0;
     return { ...Object.fromEntries(writers), enabled } as Logger;
   };
@@ -94,7 +101,11 @@ export function startLogging(config: Config, terminal = { write: writeStdout, is
   }
 
   function flushAtExit(): void {
-    const text = (name: OutputName) => outputs[name].takeWaiting().map((line) => `${line}\n`).join("");
+    const text = (name: OutputName) =>
+      outputs[name]
+        .takeWaiting()
+        .map((line) => `${line}\n`)
+        .join("");
     try {
       const [forFile, forTerminal] = [text("file"), text("console")];
       if (forTerminal) writeSync(STDOUT, forTerminal);
@@ -104,7 +115,11 @@ export function startLogging(config: Config, terminal = { write: writeStdout, is
     }
   }
 
-  watchFile(rulesFile, { interval: WATCH_MS, persistent: false }, (now, before) => now.mtimeMs !== before.mtimeMs && reload());
+  watchFile(
+    rulesFile,
+    { interval: WATCH_MS, persistent: false },
+    (now, before) => now.mtimeMs !== before.mtimeMs && reload(),
+  );
   process.on("exit", flushAtExit);
   return {
     logs,

@@ -19,7 +19,10 @@ function folder() {
 function start({ rules, isTTY = false, write } = {}) {
   const [data, shown] = [folder(), []];
   if (rules) writeFileSync(join(data, "log.yaml"), rules);
-  const logging = startLogging(loadConfig({ data }), { isTTY, write: write ?? (async (lines) => void shown.push(...lines)) });
+  const logging = startLogging(loadConfig({ data }), {
+    isTTY,
+    write: write ?? (async (lines) => void shown.push(...lines)),
+  });
   const mailroom = new Mailroom(logging.logs);
   logging.connect(mailroom);
   onTestFinished(logging.close);
@@ -45,7 +48,9 @@ test("LG-2 the first three types are off by default, and more can be declared", 
 });
 
 test("LG-3 a pair has its own switch and outputs, by a file that is read again when saved, or by command", async () => {
-  const { logs, shown, filed, data, mailroom } = start({ rules: "categories: { chat: { debug: { enabled: true, outputs: 5 } } }" });
+  const { logs, shown, filed, data, mailroom } = start({
+    rules: "categories: { chat: { debug: { enabled: true, outputs: 5 } } }",
+  });
   for (const category of ["CHAT", "ZONE"]) logs(category).debug("text");
   await until(() => expect(filed()).toHaveLength(1));
   expect([shown, mailroom.takeInputs()[0].payload]).toEqual([[], filed()]);
@@ -59,7 +64,10 @@ test("LG-3 a pair has its own switch and outputs, by a file that is read again w
 });
 
 test("LG-4 each output has its lowest type and format, users' text stays on its line, and unused text is never built", async () => {
-  const { logs, shown, filed, close } = start({ isTTY: true, rules: "file: { lowest: error, format: '{type}: {text}' }" });
+  const { logs, shown, filed, close } = start({
+    isTTY: true,
+    rules: "file: { lowest: error, format: '{type}: {text}' }",
+  });
   logs("CHAT").debug(() => expect.unreachable());
   logs("CHAT").info("Ann said\n[forged] \u001b[2J");
   logs("CHAT").error("broken");
@@ -68,25 +76,40 @@ test("LG-4 each output has its lowest type and format, users' text stays on its 
   expect(filed()).toEqual(["error: broken"]);
 });
 
-test.each([{ maxBytes: 4 }, { maxLines: 2 }, { daily: true }])("LG-5 files rotate to numbered names at %o", async (limit) => {
-  const [path, clock] = [folder(), { nowMs: Date.now() }];
-  const append = rotatingFile(join(path, "log"), () => logRules.parse({ file: { ...limit, keep: 2 } }).file, () => clock.nowMs);
-  for (const lines of ["ab", "cd", "ef", "gh"]) {
-    await append([...lines]);
-    clock.nowMs += 2 * 86_400_000;
-  }
-  const contents = readdirSync(path).map((name) => `${name}=${readFileSync(join(path, name), "utf8").replaceAll("\n", "")}`);
-  expect(contents).toEqual(["log=gh", "log.001=ef", "log.002=cd"]);
-});
+test.each([{ maxBytes: 4 }, { maxLines: 2 }, { daily: true }])(
+  "LG-5 files rotate to numbered names at %o",
+  async (limit) => {
+    const [path, clock] = [folder(), { nowMs: Date.now() }];
+    const append = rotatingFile(
+      join(path, "log"),
+      () => logRules.parse({ file: { ...limit, keep: 2 } }).file,
+      () => clock.nowMs,
+    );
+    for (const lines of ["ab", "cd", "ef", "gh"]) {
+      await append([...lines]);
+      clock.nowMs += 2 * 86_400_000;
+    }
+    const contents = readdirSync(path).map(
+      (name) => `${name}=${readFileSync(join(path, name), "utf8").replaceAll("\n", "")}`,
+    );
+    expect(contents).toEqual(["log=gh", "log.001=ef", "log.002=cd"]);
+  },
+);
 
 test("LG-5 an output that is stuck keeps 2,048 entries, holds nobody up, and owns up to the rest", async () => {
   const [shown, reader] = [[], {}];
   const resumed = new Promise((resolve) => Object.assign(reader, { resolve }));
-  const { logs, close } = start({ rules: "file: { lowest: error }", write: (lines) => resumed.then(() => void shown.push(...lines)) });
+  const { logs, close } = start({
+    rules: "file: { lowest: error }",
+    write: (lines) => resumed.then(() => void shown.push(...lines)),
+  });
   for (let entry = 0; entry < 3000; entry++) logs("CHAT").info("text");
   reader.resolve();
   await close();
-  expect([shown.length, JSON.parse(shown.at(-1)).msg]).toEqual([2049, "952 entries were lost, since the terminal could not take them"]);
+  expect([shown.length, JSON.parse(shown.at(-1)).msg]).toEqual([
+    2049,
+    "952 entries were lost, since the terminal could not take them",
+  ]);
 });
 
 test("a log file that cannot be written costs only its own entries", async () => {

@@ -54,7 +54,9 @@ export class Switchboard {
     const kind = kindOf(rules, type);
     const own = Object.keys(rules.categories).find((name) => name.toUpperCase() === category) ?? category;
     const layers = [ANY, own].flatMap((name) => [rules.categories[name]?.[ANY], rules.categories[name]?.[type]]);
-    const thrown = this.#switches.findLast((entry) => [ANY, category].includes(entry.category) && [ANY, type].includes(entry.type));
+    const thrown = this.#switches.findLast(
+      (entry) => [ANY, category].includes(entry.category) && [ANY, type].includes(entry.type),
+    );
     const defaults = { enabled: kind.rank >= LOG_TYPES[this.#level].rank, color: kind.color, outputs: DEFAULT_OUTPUTS };
     const { enabled, color, outputs }: typeof defaults = Object.assign(defaults, ...layers, thrown);
     const takes = (name: OutputName) =>
@@ -74,7 +76,9 @@ function kindOf({ types }: LogRules, type: string): Kind {
 }
 
 function checked(rules: LogRules): LogRules {
-  const switched = Object.values(rules.categories).flatMap((types) => Object.keys(types).filter((type) => type !== ANY));
+  const switched = Object.values(rules.categories).flatMap((types) =>
+    Object.keys(types).filter((type) => type !== ANY),
+  );
   for (const type of [rules.file.lowest, rules.console.lowest, rules.clients.lowest, ...switched]) kindOf(rules, type);
   return rules;
 }

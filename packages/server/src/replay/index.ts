@@ -37,13 +37,24 @@ export async function replay(path: string, config: Config, untilTick?: number): 
     const isOnOtherData = config.packs.length > 0 && !isSameData;
     const features = schedule(scripting.features);
     const startedMs = performance.now();
-    const outcome = await rerun({ path, header, packs, profiler, logs, features, isOnOtherData, untilTick: untilTick ?? Infinity });
+    const outcome = await rerun({
+      path,
+      header,
+      packs,
+      profiler,
+      logs,
+      features,
+      isOnOtherData,
+      untilTick: untilTick ?? Infinity,
+    });
     const { clock } = outcome.world;
     const [played, took] = [(clock.nowMs - header.nowMs) / 1000, (performance.now() - startedMs) / 1000];
     const lines = [
       `Replayed ${clock.tick} ticks, ${played.toFixed(1)} s of play, in ${took.toFixed(1)} s: ${(played / took).toFixed(0)} times as fast.`,
       ...(outcome.end === "cutOff" ? [`The recording is cut off after tick ${clock.tick}.`] : []),
-      isOnOtherData ? "These packs differ from the recorded ones, so the hash was not checked." : verdict(outcome, header, isSameData),
+      isOnOtherData
+        ? "These packs differ from the recorded ones, so the hash was not checked."
+        : verdict(outcome, header, isSameData),
       ...describeProfile(profileOf(profiler), profiler.systems.length),
       ...profiler.slowFrames.slice(-SLOW_TICKS_TOLD).map((frame) => describeTick(reportOf(profiler, frame))),
     ];
@@ -51,7 +62,10 @@ export async function replay(path: string, config: Config, untilTick?: number): 
     if (!isOnOtherData && outcome.divergedTick !== undefined) process.exitCode = 1;
     if (untilTick === undefined) return;
 
-    const [{ serveConsole }, { viewOf }] = await Promise.all([import("../console/index.ts"), import("../console/world-view.ts")]);
+    const [{ serveConsole }, { viewOf }] = await Promise.all([
+      import("../console/index.ts"),
+      import("../console/world-view.ts"),
+    ]);
     const web = await serveConsole(config, { profiler, logs, logTail, world: viewOf(outcome.world) });
     const interrupted = new Promise((stop) => process.once("SIGINT", stop).once("SIGTERM", stop));
     console.log(`\nThe world stands at tick ${clock.tick}. Ctrl-C stops.\n  Console: ${web.link}`);
@@ -62,12 +76,20 @@ export async function replay(path: string, config: Config, untilTick?: number): 
   }
 }
 
-function verdict({ agreedTick, divergedTick, unrecordedReloadTick }: Outcome, header: Header, isSameData: boolean): string {
-  if (divergedTick === undefined) return `The world's hash matched the recording's at every check, up to tick ${agreedTick}.`;
+function verdict(
+  { agreedTick, divergedTick, unrecordedReloadTick }: Outcome,
+  header: Header,
+  isSameData: boolean,
+): string {
+  if (divergedTick === undefined)
+    return `The world's hash matched the recording's at every check, up to tick ${agreedTick}.`;
   const causes = [
     header.release !== version && `It was recorded by release ${header.release}.`,
     unrecordedReloadTick !== undefined && `The reload after tick ${unrecordedReloadTick} was too large to record.`,
     !isSameData && "The packs have changed since it began.",
   ];
-  return [`The world's hash DIFFERS from the recording's between ticks ${agreedTick} and ${divergedTick}.`, ...causes.filter(Boolean)].join(" ");
+  return [
+    `The world's hash DIFFERS from the recording's between ticks ${agreedTick} and ${divergedTick}.`,
+    ...causes.filter(Boolean),
+  ].join(" ");
 }

@@ -42,7 +42,8 @@ export async function openPastContent(packs: readonly string[], cacheDir: string
         const entries = revised.get(kind) ?? new Map<unknown, object>();
         const isOnDisk = (onDisk[kind].has as (id: unknown) => boolean)(id);
         // A definition is kept with all that it inherited, so it needs no parent.
-        if (definition) entries.set(id, { ...definition, ...(kind === "spawns" && { parent: undefined }), replace: true });
+        if (definition)
+          entries.set(id, { ...definition, ...(kind === "spawns" && { parent: undefined }), replace: true });
         else if (isOnDisk) entries.set(id, { [KINDS[kind].key]: id, remove: true });
         else entries.delete(id);
         revised.set(kind, entries);
@@ -51,11 +52,16 @@ export async function openPastContent(packs: readonly string[], cacheDir: string
       mkdirSync(overlay, { recursive: true });
       writeFileSync(join(overlay, MANIFEST_FILE), "format: 1\n");
       for (const [kind, entries] of revised) {
-        writeFileSync(join(overlay, `${kind}.jsonl`), [...entries.values()].map((entry) => JSON.stringify(entry)).join("\n"));
+        writeFileSync(
+          join(overlay, `${kind}.jsonl`),
+          [...entries.values()].map((entry) => JSON.stringify(entry)).join("\n"),
+        );
       }
       const outcome = await live.services.reloadContent();
       if (outcome.ok) return changes;
-      throw new UserError(`A recorded reload does not fit these packs:\n${outcome.faults.map(describeFault).join("\n")}`);
+      throw new UserError(
+        `A recorded reload does not fit these packs:\n${outcome.faults.map(describeFault).join("\n")}`,
+      );
     },
     async close() {
       await live.close();

@@ -27,7 +27,8 @@ async function* batchesOf(path: string): AsyncGenerator<string[]> {
 /** Only the lines that begin with `start` are parsed. Damage ends them, as a cut does. */
 export async function* linesOf(path: string, start = ""): AsyncGenerator<Header | RecordedLine> {
   try {
-    for await (const batch of batchesOf(path)) for (const text of batch) if (text.startsWith(start)) yield JSON.parse(text);
+    for await (const batch of batchesOf(path))
+      for (const text of batch) if (text.startsWith(start)) yield JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }

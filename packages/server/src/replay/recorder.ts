@@ -9,7 +9,13 @@ import type { TickInput } from "@shardwright/schema/tick";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { version } from "../../../../package.json";
 import type { Witness } from "../serve/host.ts";
-import { type ChangedDefinition, type Header, questionCounter, RECORDING_FORMAT, type RecordedInput } from "./format.ts";
+import {
+  type ChangedDefinition,
+  type Header,
+  questionCounter,
+  RECORDING_FORMAT,
+  type RecordedInput,
+} from "./format.ts";
 import { secretHider, withoutTypedSecrets } from "./secrets.ts";
 import { foldWorld } from "./world-hash.ts";
 

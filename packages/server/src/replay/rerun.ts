@@ -11,7 +11,11 @@ import { linesOf } from "./reader.ts";
 import { foldWorld } from "./world-hash.ts";
 
 const ignore = () => {};
-const NO_WIRE: Wire = { send: ignore, flush: ignore, spawns: { define: ignore, patch: ignore, move: ignore, forget: ignore } };
+const NO_WIRE: Wire = {
+  send: ignore,
+  flush: ignore,
+  spawns: { define: ignore, patch: ignore, move: ignore, forget: ignore },
+};
 
 export interface RerunOptions {
   path: string;

@@ -8,8 +8,11 @@ import type { Rules } from "@shardwright/systems/core/rules";
 
 const HIDDEN = "hidden";
 const LONGEST_PASSWORD = 100;
-const SECRET_NAMES = Object.entries<Tunable>(TUNABLES).flatMap(([name, { secret }]) => (secret ? name.toLowerCase() : []));
-const namesSecret = (text: unknown) => typeof text === "string" && SECRET_NAMES.some((name) => text.toLowerCase().includes(name));
+const SECRET_NAMES = Object.entries<Tunable>(TUNABLES).flatMap(([name, { secret }]) =>
+  secret ? name.toLowerCase() : [],
+);
+const namesSecret = (text: unknown) =>
+  typeof text === "string" && SECRET_NAMES.some((name) => text.toLowerCase().includes(name));
 
 /**
  * A replacer for JSON that hides passwords, their hashes, zone codes and secret tunables. The tick only ever passes
@@ -32,7 +35,9 @@ function hideInArguments(rules: Rules, typedName: string, rest: string): string 
   if (name === "tunable" && namesSecret(rest)) return `set ${HIDDEN} ${HIDDEN}`;
   const isSubcommand = rules.commands.get(`${name} ${splitFirstWord(rest)[0].toLowerCase()}`)?.secret;
   if (!isSubcommand && !rules.commands.get(name)?.secret) return rest;
-  const pattern = isSubcommand ? /^(\s*\S+\s+(?:"[^"]*"|[^\s"]\S*)\s+)(\S.*)$/s : /^(\s*(?:"[^"]*"|[^\s"]\S*)\s+)(\S.*)$/s;
+  const pattern = isSubcommand
+    ? /^(\s*\S+\s+(?:"[^"]*"|[^\s"]\S*)\s+)(\S.*)$/s
+    : /^(\s*(?:"[^"]*"|[^\s"]\S*)\s+)(\S.*)$/s;
   return rest.replace(pattern, (_, kept: string, typed: string) => {
     const { length } = typed.trim().replace(/^"(.*)"$/, "$1");
     return `${kept}"${length === 0 || length > LONGEST_PASSWORD ? "" : HIDDEN}"`;
