@@ -27,6 +27,7 @@ export function gateSpawn(world: World, spawn: Entity, questId: number, stepId: 
   if (gate.isHidden) attach(world, spawn, Gated, true);
   changeRegard(world, spawn);
   for (const viewer of viewersOf(world, spawn)) refreshView(world, viewer);
+  world.resources.spawns.arrived.add(spawn);
 }
 
 function isOnStep(world: World, player: Entity, questId: number, stepId: number): boolean {

@@ -6,7 +6,7 @@ import { leavingZone, loggingOut, playerEntered, regarding } from "../core/event
 import { type Feature, on } from "../core/feature.ts";
 import { saveLater } from "../core/saving.ts";
 import type { Entity, World } from "../core/world.ts";
-import { type ItemEvent, itemExamined, itemUsed } from "../items/events.ts";
+import { type ItemEvent, itemExamined, itemGained, itemLost, itemUsed } from "../items/events.ts";
 import { questCommands } from "./commands.ts";
 import { creditListeners } from "./credit.ts";
 import { gateListeners, shutOut } from "./gates.ts";
@@ -41,6 +41,11 @@ function offerFromItem(world: World, { player, itemId }: ItemEvent): boolean {
   return true;
 }
 
+function followItem(world: World, { player, itemId }: ItemEvent): void {
+  const plans = [...world.resources.quests.plans.values()];
+  if (plans.some((plan) => plan?.requires.items.includes(itemId))) outdateMarkers(world, player);
+}
+
 function greet(world: World, { player }: { player: Entity }): void {
   for (const quest of logOf(world, player).active.values()) if (quest.record.tracked) sendDetails(world, player, quest);
   offerOwed(world, player);
@@ -69,6 +74,8 @@ export const quests: Feature = {
     on(loggingOut, (world, { player }) => applyChanges(world, player)),
     on(levelChanged, (world, { player }) => outdateMarkers(world, player)),
     on(classChanged, (world, { player }) => outdateMarkers(world, player)),
+    on(itemGained, followItem),
+    on(itemLost, followItem),
     on(itemExamined, offerFromItem),
     on(itemUsed, (world, use) => {
       use.handled ||= offerFromItem(world, use);

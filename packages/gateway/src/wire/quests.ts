@@ -26,6 +26,9 @@ const NONE = 0xffffffff;
 const MAX_TRACKED_AT_ONCE = 255;
 const REWARD_TITLE = "Quest Reward!";
 
+/** CRC-32 without its last inversion. */
+const nameHash = (name: string) => ~crc32(name) >>> 0;
+
 const levelsOf = ({ level, difficulty, con }: QuestHeading) => ({
   level,
   encounterLevel: Math.max(LEAST_ENCOUNTER_LEVEL, difficulty),
@@ -68,7 +71,7 @@ function journalPacket({ characterName, lines, cause, held, capacity }: MessageO
       displayStatus: displayStatus(line),
     })),
     visibleQuestId: lines.find(({ standing }) => standing === "active" || standing === "done")?.id,
-    ...{ playerName: characterName, playerCrc: crc32(characterName), usedQuests: held, maxQuests: capacity },
+    ...{ playerName: characterName, playerCrc: nameHash(characterName), usedQuests: held, maxQuests: capacity },
     ...{ unknown3: [isNew], unknown4a: isNew },
   });
 }
@@ -120,7 +123,7 @@ function bodyFields(quest: QuestDetails, codec: Codec): Reply {
 function detailsPacket({ characterName, quest }: MessageOf<"questDetails">, codec: Codec): Packet {
   const { id, name, description, type, category, deletable, shareable, endsAtMs } = quest;
   return codec.encode(questJournalReply, {
-    ...{ name, description, type, questId: id, zone: category, playerCrc: crc32(characterName) },
+    ...{ name, description, type, questId: id, zone: category, playerCrc: nameHash(characterName) },
     ...{ ...levelsOf(quest), ...dateOf(quest.sinceMs), unknown2b: 4, unknown8: [0, 1], bullets: 1 },
     completeHeader: "To complete this quest, I must do the following tasks:",
     ...(!isClassic(codec) && { deletable, shareable }),
