@@ -86,10 +86,13 @@ const forgetUnseen = defineSystem({
       world.wire.spawns.forget(spawn.id);
     }
     unseen.clear();
-    world.wire.flush();
   },
 });
 
+const wakeWorkers = defineSystem({ name: "flush", run: (world) => world.wire.flush() });
 const removeEntities = defineSystem({ name: "removal", writes: ["Doomed"], run: removeDoomed });
 
-export const delivery: Feature = { name: "delivery", systems: [deliverMail, forgetUnseen, removeEntities] };
+export const delivery: Feature = {
+  name: "delivery",
+  systems: [deliverMail, forgetUnseen, wakeWorkers, removeEntities],
+};

@@ -4,7 +4,7 @@ import { createWire } from "@shardwright/gateway/testing";
 import { createScenario } from "@shardwright/systems/testing/scenario";
 
 const [MEMBERS, LINES, RACES] = [1000, 2000, 21];
-const SYSTEMS_OF_A_LINE = new Set(["input", "requests", "outbox", "forget"]);
+const SYSTEMS_OF_A_LINE = new Set(["input", "requests", "outbox", "flush"]);
 
 let spentMs = 0;
 const meter = {
