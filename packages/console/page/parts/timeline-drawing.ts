@@ -34,8 +34,8 @@ export function frameAt(plot: uPlot, frames: TimelineFrame[], left: number) {
 /** One spike would flatten all the other ticks, so the axis ends well above most of them instead. */
 function ceilingOf(plot: uPlot): number {
   const totals = Float64Array.from(plot.data[1] ?? []).sort();
-  const usual = totals[Math.floor(totals.length * 0.9)] ?? 0;
-  return Math.max(0.1, Math.min(1.1 * (totals.at(-1) ?? 0), 2.5 * usual));
+  const usual = totals[Math.floor(totals.length * 0.75)] ?? 0;
+  return Math.max(0.1, Math.min(1.1 * (totals.at(-1) ?? 0), 3.5 * usual));
 }
 
 /** Flags each tick that runs off the top, the tallest first with its time, and rings the selected one. */

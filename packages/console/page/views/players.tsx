@@ -71,7 +71,7 @@ function Details({ player, run }: { player: Player } & Pick<ViewProps, "run">) {
     { label: "Received", value: bytes(link.bytesIn), note: `client ${link.clientVersion}` },
   ];
   return (
-    <div class="stack">
+    <div class="stack chosen">
       <Card title={name} note={link ? `${account}, from ${link.address}` : account} actions={actions}>
         {figures && <Figures figures={figures} />}
         {run && <Actions player={player} run={run} />}

@@ -41,7 +41,7 @@ const figuresOf = ({ total, lateness, gc, stepMs, slowTicks }: Profile): Figure[
     note: `max ${millis(lateness.max)}`,
     isBad: lateness.p99 > stepMs,
   },
-  { label: "Garbage collection, max", value: millis(gc.max), note: `${millis(gc.mean)} a tick` },
+  { label: "Longest GC", value: millis(gc.max), note: `${millis(gc.mean)} a tick` },
   { label: "Slow ticks", value: count(slowTicks), note: "since the start" },
 ];
 
@@ -133,7 +133,7 @@ export function TickView({ ids: [selected], theme }: ViewProps) {
             empty="No tick has run."
           />
         </Card>
-        <div class="stack">
+        <div class="stack chosen">
           <Breakdown
             report={selected ? picked.data : undefined}
             error={selected ? picked.error : undefined}
