@@ -71,11 +71,15 @@ describe("an operator's data folder", () => {
     async () => {
       const limitFiles = (bytes) => spawnSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
       const create = () => command("account", "create", "bert", "--password", "x");
+      const [, origin] = await server.printed(/Console: +(http:[^?]+)\?/);
+      const health = () => fetch(`${origin}health`).then(async (reply) => [reply.status, (await reply.json()).problem]);
       limitFiles(0);
       expect(await create()).toEqual(oneLine("unavailable"));
+      await expect.poll(health, patiently).toEqual([503, expect.stringContaining("The database is away")]);
       limitFiles("unlimited");
       await server.printed(/The database is back/);
       expect((await create()).code).toBe(0);
+      expect(await health()).toEqual([200, undefined]);
     },
   );
 
