@@ -36,15 +36,21 @@ export interface TickReport extends Pick<Frame, "tick" | "atMs" | "totalMs" | "l
 export function profileOf(profiler: Profiler): Profile {
   const frames = profiler.frames();
   const values = new Float32Array(frames.length);
-  const meanOf = (pick: (frame: Frame) => number) =>
-    frames.reduce((sum, frame) => sum + pick(frame), 0) / Math.max(1, frames.length);
+  /** Leaves each tick's figure in `values`. */
+  const meanOf = (pick: (frame: Frame) => number) => {
+    let [sum, index] = [0, 0];
+    for (const frame of frames) {
+      const value = pick(frame);
+      values[index++] = value;
+      sum += value;
+    }
+    return sum / Math.max(1, frames.length);
+  };
   const spreadOf = (pick: (frame: Frame) => number): Spread => {
-    frames.forEach((frame, index) => {
-      values[index] = pick(frame);
-    });
+    const mean = meanOf(pick);
     values.sort();
     const at = (share: number) => values[Math.ceil(share * values.length) - 1] ?? 0;
-    return { p50: at(0.5), p99: at(0.99), max: at(1), mean: meanOf(pick) };
+    return { p50: at(0.5), p99: at(0.99), max: at(1), mean };
   };
   const systems = profiler.systems.map((name, index) => ({
     name,

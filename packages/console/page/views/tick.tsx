@@ -90,7 +90,7 @@ export function TickView({ ids: [selected], theme }: ViewProps) {
   const [isCloseUp, setCloseUp] = useState(false);
   const kept = usePoll(live("timeline"), 500, extend).data;
   const timeline = kept && isCloseUp ? { ...kept, frames: kept.frames.slice(-CLOSE_UP_TICKS) } : kept;
-  const profile = useLive<Profile>(live("profile"), 2000).data;
+  const profile = useLive<Profile>(live("profile"), 3000).data;
   const slow = useLive<TickReport[]>(live("slow-ticks"), 2000).data;
   const picked = useLive<TickReport>(selected ? `ticks/${selected}` : undefined, 60_000);
   const named = useNamed(profile);
