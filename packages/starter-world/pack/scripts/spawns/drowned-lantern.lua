@@ -8,5 +8,5 @@ end
 respawn = spawn
 
 function casted_on(lantern, player, verb)
-  if verb == "Pick up" then SetStepComplete(player, THE_DROWNED_LANTERN, 1) end
+  if verb == "pick up" then SetStepComplete(player, THE_DROWNED_LANTERN, 1) end
 end
