@@ -14,7 +14,12 @@ if (!existsSync(tour)) {
 
 // The quest steps need EQ2Emu's scripts, which ../shared does not hold.
 const groups = new Set(readFileSync(tour, "utf8").match(/(?<=^ {2}\[")\w+/gm));
-assert(groups.delete("quest"), "Cannot find the tour's groups of steps.");
+assert(groups.has("quest"), "Cannot find the tour's groups of steps.");
+const scripts = process.env.TEST_EQ2EMU_SCRIPTS;
+if (!scripts) {
+  groups.delete("quest");
+  console.log("Skipping the tour's quest steps: TEST_EQ2EMU_SCRIPTS names no scripts folder.");
+}
 
 const scratch = mkdtempSync(join(tmpdir(), "shardwright-tour-"));
 const pack = join(scratch, "pack");
@@ -34,7 +39,8 @@ async function tourWith(version) {
 }
 
 try {
-  const imported = await run(["import", "eq2emu", join(shared, "eq2emu/world"), "--out", pack]);
+  const withScripts = scripts ? ["--scripts", scripts] : [];
+  const imported = await run(["import", "eq2emu", join(shared, "eq2emu/world"), "--out", pack, ...withScripts]);
   assert.equal(imported.code, 0, imported.output);
   for (const version of ["546", "561", "60114"]) await tourWith(version);
 } finally {
