@@ -38,6 +38,8 @@ export interface Quest extends Definition {
   characterId: number;
   /** The colour of the marker that offers it. */
   feather: number;
+  /** Set by its script, for the journal to flag it while steps are left. */
+  flagged?: boolean;
   steps: QuestStep[];
   readonly groups: TaskGroup[];
   /** All that is stored of it. The rest is rebuilt from this at login. */

@@ -22,6 +22,8 @@ export interface JournalLine extends QuestHeading {
   shareable: boolean;
   tracked: boolean;
   hidden: boolean;
+  /** Carries the journal's "complete" flag, in place of the one for repeating. */
+  flagged?: boolean | undefined;
 }
 
 export interface RewardPreview {

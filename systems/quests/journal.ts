@@ -51,6 +51,7 @@ export function activeLine(world: World, player: Entity, quest: Quest): JournalL
     standing: openSteps(quest).length > 0 ? "active" : "done",
     ...{ sinceMs: acceptedAtMs, tracked, hidden, repeatable: quest.repeatable },
     shareable: isShareable(world, player, quest),
+    flagged: quest.flagged && openSteps(quest).length > 0,
   };
 }
 

@@ -15,7 +15,16 @@ import { defineWire } from "./define.ts";
 import { iconOf } from "./item-description.ts";
 import { rewardLists } from "./items.ts";
 
-const STATUS = { untracked: 1, yellow: 2, completed: 4, repeatable: 8, shareable: 16, shown: 64, tracked: 128 };
+const STATUS = {
+  untracked: 1,
+  yellow: 2,
+  completed: 4,
+  repeatable: 8,
+  shareable: 16,
+  flagged: 32,
+  shown: 64,
+  tracked: 128,
+};
 /** The kinds of quest whose names the journal shows in yellow. */
 const NOTABLE = new Set([
   ...["Signature", "Heritage", "Hallmark", "Deity", "Language"],
@@ -46,11 +55,11 @@ const rewardFields = (codec: Codec, { coin, maxCoin, status, items, choices, fac
   factionsList: factions.map(({ name, amount }) => ({ factionName: name, amount })),
 });
 
-const displayStatus = ({ type, standing, repeatable, shareable, tracked, hidden }: JournalLine) =>
+const displayStatus = ({ type, standing, repeatable, shareable, tracked, hidden, flagged }: JournalLine) =>
   (tracked ? STATUS.tracked : STATUS.untracked) |
   (NOTABLE.has(type) ? STATUS.yellow : 0) |
   (standing === "completed" ? STATUS.completed : 0) |
-  (repeatable ? STATUS.repeatable : 0) |
+  (flagged ? STATUS.flagged : repeatable ? STATUS.repeatable : 0) |
   (shareable ? STATUS.shareable : 0) |
   (hidden ? 0 : STATUS.shown);
 

@@ -43,6 +43,15 @@ export const questTerms: Library = {
     SetQuestRepeatable: define("Lets the quest be done again.", { quest }, nothing, (_, { quest }) => {
       quest.repeatable = true;
     }),
+    SetCompleteFlag: define(
+      "Flags the quest's line in the journal until no step is left.",
+      { quest },
+      nothing,
+      ({ world }, { quest }) => {
+        quest.flagged = true;
+        questEdited(world, quest);
+      },
+    ),
     SetQuestFeatherColor: setting("Colours its marker: 1 purple, 2 green, 3 blue.", (quest, feather) =>
       Object.assign(quest, { feather }),
     ),
