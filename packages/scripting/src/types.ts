@@ -21,6 +21,11 @@ export interface Type<Is> {
 /** Clients take no longer text in one message. */
 const MAX_TEXT = 8000;
 
+const MAX_MEASURE = 100_000;
+const MAX_INTEGER = 2 ** 48;
+
+const within = (value: number, most: number) => Math.max(-most, Math.min(most, value));
+
 function numberFrom(value: Value): number {
   const read = typeof value === "string" ? Number(value) : value;
   return typeof read === "number" && Number.isFinite(read) ? read : 0;
@@ -35,7 +40,9 @@ const plain = <Is extends Value>(lua: string, read: (value: Value) => Is): Type<
 
 /** Anything that is no number reads as 0. */
 export const number = plain("number", numberFrom);
-export const integer = plain("integer", (value) => Math.trunc(numberFrom(value)));
+/** A coordinate, a speed or a radius. The world's grids and the clients take no greater. */
+export const measure = plain("number", (value) => within(numberFrom(value), MAX_MEASURE));
+export const integer = plain("integer", (value) => Math.trunc(within(numberFrom(value), MAX_INTEGER)));
 /** Anything but text and numbers reads as "". */
 export const text = plain("string", (value) =>
   typeof value === "string" || typeof value === "number" ? `${value}`.slice(0, MAX_TEXT) : "",
@@ -125,4 +132,4 @@ export const item = handleType<{ player: Entity; itemId: number }>(
   },
 );
 
-export const point = { x: number, y: number, z: number };
+export const point = { x: measure, y: measure, z: measure };

@@ -48,7 +48,7 @@ export const appearance: Library = {
     SpawnSetByDistance: costly(
       define(
         "As SpawnSet, for the other spawns within a distance, players aside.",
-        { spawn: t.spawn, metres: t.number, field: t.text, value: t.text },
+        { spawn: t.spawn, metres: t.measure, field: t.text, value: t.text },
         t.nothing,
         (call, { spawn, metres, field, value }) => {
           for (const other of othersNear(call.world, spawn, metres))

@@ -60,7 +60,7 @@ export const brains: Library = {
     ),
     SetAggroRadius: define(
       "Sets how near its enemies may come.",
-      { ...npc, metres: t.number },
+      { ...npc, metres: t.measure },
       t.nothing,
       ({ world }, { npc, metres }) => {
         read(world.components.Brain, npc).aggroRadius = Math.max(

@@ -89,7 +89,7 @@ export const combat: Library = {
     KillSpawnByDistance: costly(
       define(
         "Kills the other NPCs within a distance, and players too if asked.",
-        { spawn: t.spawn, metres: t.number, withPlayers: t.flag },
+        { spawn: t.spawn, metres: t.measure, withPlayers: t.flag },
         t.nothing,
         ({ world }, { spawn, metres, withPlayers }) => {
           for (const other of othersNear(world, spawn, metres))

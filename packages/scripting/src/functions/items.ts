@@ -10,13 +10,14 @@ import { costly, define, type Library, transfer } from "../define.ts";
 import * as t from "../types.ts";
 
 const MAX_DROPS = 100;
+const MAX_COUNT = 10_000;
 const some = { player: t.player, itemId: t.integer };
 const copper = { player: t.player, copper: t.integer };
 const carried = { npc: t.npc, itemId: t.integer };
 
 /** What does not fit waits in overflow, since a script seldom checks. */
 const give = (world: World, player: Entity, itemId: number, count: number) =>
-  giveItem(world, player, itemId, count, { mayOverflow: true });
+  count <= MAX_COUNT && giveItem(world, player, itemId, count, { mayOverflow: true });
 
 export const items: Library = {
   title: "Items, coin and loot",
@@ -35,7 +36,7 @@ export const items: Library = {
       "Whether the item would fit in the bags.",
       { ...some, count: t.integer },
       t.boolean,
-      ({ world }, { player, itemId, count }) => hasRoomFor(world, player, itemId, count),
+      ({ world }, { player, itemId, count }) => count <= MAX_COUNT && hasRoomFor(world, player, itemId, count),
     ),
     GetItemByID: define("The item, if the character has it.", some, t.item, ({ world }, held) =>
       countItem(world, held.player, held.itemId) > 0 ? held : undefined,
@@ -120,7 +121,7 @@ export const items: Library = {
       ({ world }, { npc, itemId, count }) => {
         const { drops } = lootOf(world, npc);
         if (world.content.items.has(itemId) && drops.length < MAX_DROPS)
-          drops.push({ itemId, count: Math.max(1, count) });
+          drops.push({ itemId, count: Math.min(MAX_COUNT, Math.max(1, count)) });
       },
     ),
     RemoveLootItem: define("Takes an item out of the NPC's loot.", carried, t.nothing, ({ world }, { npc, itemId }) => {

@@ -24,7 +24,7 @@ const addToLoop = {
     {
       spawn: steered,
       ...t.point,
-      speed: t.number,
+      speed: t.measure,
       pauseSeconds: t.number,
       callback: t.text,
       heading: t.optional(t.number),
@@ -59,7 +59,7 @@ export const movement: Library = {
     ),
     SetHeading: define(
       "Turns it, in degrees.",
-      { spawn: t.spawn, heading: t.number },
+      { spawn: t.spawn, heading: t.measure },
       t.nothing,
       ({ world }, { spawn, heading }) => turnTo(world, spawn, heading),
     ),
@@ -67,7 +67,7 @@ export const movement: Library = {
     MovementLoopAdd: addToLoop,
     MoveToLocation: define(
       "Sends it to a point, after those it is bound for already. The callback runs when it arrives.",
-      { spawn: steered, ...t.point, speed: t.number, callback: t.text },
+      { spawn: steered, ...t.point, speed: t.measure, callback: t.text },
       t.nothing,
       ({ world }, { spawn, x, y, z, speed, callback }) =>
         addErrand(world, spawn, {
@@ -93,14 +93,14 @@ export const movement: Library = {
     ),
     SetSpeed: define(
       "Sets the metres a second of moves that name no speed.",
-      { spawn: steered, speed: t.number },
+      { spawn: steered, speed: t.measure },
       t.nothing,
       ({ world }, { spawn, speed }) => attach(world, spawn, world.components.Pace, Math.max(0.1, speed)),
     ),
     GetSpeed: about("The metres a second of moves that name no speed.", t.number, paceOf),
     SetPosition: define(
       "Moves it within its zone, at once.",
-      { spawn: t.spawn, ...t.point, heading: t.number },
+      { spawn: t.spawn, ...t.point, heading: t.measure },
       t.nothing,
       ({ world }, { spawn, x, y, z, heading }) => teleport(world, spawn, { x, y, z, heading: heading || undefined }),
     ),
@@ -121,7 +121,7 @@ export const movement: Library = {
     }),
     SetFollowTarget: define(
       "Names whom it walks behind once ToggleFollow is on; nil is nobody.",
-      { spawn: steered, leader: t.optional(t.spawn), distance: t.number },
+      { spawn: steered, leader: t.optional(t.spawn), distance: t.measure },
       t.nothing,
       ({ world }, { spawn, leader = 0, distance }) => {
         const { Follower } = world.components;

@@ -21,7 +21,7 @@ import { about } from "./facts.ts";
 const VERB_METRES = 10;
 const verbArgs = {
   label: t.text,
-  distance: t.number,
+  distance: t.measure,
   command: t.text,
   errorText: t.text,
   castTenths: t.integer,
@@ -125,7 +125,7 @@ export const objects: Library = {
     ),
     SendUpdateDefaultCommand: define(
       "Tells clients what a double click on the spawn does.",
-      { spawn: t.spawn, distance: t.number, command: t.text, player: t.optional(t.player) },
+      { spawn: t.spawn, distance: t.measure, command: t.text, player: t.optional(t.player) },
       t.nothing,
       ({ world }, { spawn, player, ...verb }) =>
         broadcast(world, player ? audienceOf(world, spawn, player) : viewersOf(world, spawn), {

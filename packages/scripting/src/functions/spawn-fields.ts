@@ -15,7 +15,8 @@ type KeysOf<Shape, Value> = {
   [Key in keyof Shape]-?: NonNullable<Shape[Key]> extends Value ? Key : never;
 }[keyof Shape];
 
-const numberIn = (text: string) => (Number.isFinite(Number(text)) ? Number(text) : 0);
+const MOST = 2 ** 31 - 1;
+const numberIn = (text: string) => Math.max(-MOST, Math.min(MOST, Number(text) || 0));
 const wholeIn = (text: string) => Math.max(0, Math.trunc(numberIn(text)));
 const isOn = (text: string) => text === "true" || numberIn(text) !== 0;
 

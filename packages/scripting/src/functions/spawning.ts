@@ -108,7 +108,7 @@ export const spawning: Library = {
     SpawnMob: costly(
       define(
         "Puts a copy of a template in the zone. A private one is seen only through AddSpawnAccess.",
-        { zone: t.zone, templateId: t.integer, isPrivate: t.flag, ...t.point, heading: t.number },
+        { zone: t.zone, templateId: t.integer, isPrivate: t.flag, ...t.point, heading: t.measure },
         t.spawn,
         ({ world }, { zone, templateId, isPrivate, ...at }) => {
           const template = world.content.spawns.get(templateId);

@@ -21,7 +21,7 @@ export const voiceOf = (file: string, key1: number, key2: number): VoiceOver | u
 const speaking = (summary: string, speak: typeof say) =>
   define(
     summary,
-    { spawn: t.spawn, text: t.text, listener: t.optional(t.player), range: t.number, language: t.integer },
+    { spawn: t.spawn, text: t.text, listener: t.optional(t.player), range: t.measure, language: t.integer },
     t.nothing,
     ({ world }, { spawn, text, ...manner }) => text && speak(world, spawn, text, manner),
   );

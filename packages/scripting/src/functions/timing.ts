@@ -76,13 +76,13 @@ export const timing: Library = {
     ),
     SetPlayerProximityFunction: define(
       "Calls the spawn's script, with the spawn and the player, as one comes within a distance and as it leaves.",
-      { spawn: t.spawn, radius: t.number, ...callbacks },
+      { spawn: t.spawn, radius: t.measure, ...callbacks },
       t.nothing,
       ({ world, script }, { spawn, ...rest }) => watch(world, spawn, { ...rest, script }, (old) => !old.only),
     ),
     AddSpawnProximity: define(
       "The same for the spawns of a template, or with `kind` 1 of a location.",
-      { spawn: t.spawn, id: t.integer, kind: t.integer, radius: t.number, ...callbacks },
+      { spawn: t.spawn, id: t.integer, kind: t.integer, radius: t.measure, ...callbacks },
       t.nothing,
       ({ world, script }, { spawn, id, kind, ...rest }) => {
         const only = { by: kind === BY_LOCATION ? "locationId" : "templateId", id } as const;
@@ -91,7 +91,7 @@ export const timing: Library = {
     ),
     SetLocationProximityFunction: define(
       "Calls the zone's script, with the zone and the player, as one comes near a point and as it leaves.",
-      { zone: t.zone, ...t.point, radius: t.number, ...callbacks },
+      { zone: t.zone, ...t.point, radius: t.measure, ...callbacks },
       t.nothing,
       ({ world, script }, { zone, x, y, z, ...rest }) =>
         watch(
@@ -103,7 +103,7 @@ export const timing: Library = {
     ),
     AddRegion: define(
       "Makes a sphere a region, whose script gets `EnterRegion`, `Tick` and `LeaveRegion`. Type 1 is water and 2 is deadly.",
-      { zone: t.zone, script: t.text, ...t.point, radius: t.number, regionType: t.integer },
+      { zone: t.zone, script: t.text, ...t.point, radius: t.measure, regionType: t.integer },
       t.nothing,
       ({ world }, { zone, x, y, z, ...rest }) => {
         if (!world.content.scripts.has(rest.script)) throw new RangeError(`no pack has the script ${rest.script}`);

@@ -64,7 +64,7 @@ export const zones: Library = {
     Zone: transfer(
       define(
         "Takes the player to a zone: to the point, or with all zeros to its safe point.",
-        { zone: t.place, player: t.player, ...t.point, heading: t.number },
+        { zone: t.place, player: t.player, ...t.point, heading: t.measure },
         t.nothing,
         ({ world }, { zone, player, ...at }) =>
           forPlayer(world, player, () => {
@@ -75,7 +75,7 @@ export const zones: Library = {
     ),
     Bind: define(
       "Sets the character's home: where it stands, or a place in the zone with that id.",
-      { player: t.player, zoneId: t.integer, ...t.point, heading: t.number },
+      { player: t.player, zoneId: t.integer, ...t.point, heading: t.measure },
       t.nothing,
       ({ world }, { player, ...point }) =>
         forPlayer(world, player, () => bind(world, player, world.content.zones.has(point.zoneId) ? point : undefined)),
