@@ -13,6 +13,7 @@ const RUNAWAYS = {
   "comparing long strings": "local a, b = ('a'):rep(60000), ('a'):rep(60000) while a <= b do end",
 };
 
+/** Of the whole process, so it includes V8's compiler and collector threads. */
 const cpuMs = () => Object.values(process.cpuUsage()).reduce((sum, micros) => sum + micros) / 1000;
 const rows = {};
 for (const [name, body] of Object.entries(RUNAWAYS)) {
@@ -29,16 +30,15 @@ for (const [name, body] of Object.entries(RUNAWAYS)) {
   scenario.step(TICKS);
   for (const imp of scenario.spawnsNamed("Imp"))
     player.inject({ type: "target", spawn: scenario.world.components.Spawn[imp].id });
-  const startedCpuMs = cpuMs();
   const ticks = Array.from({ length: TICKS }, () => {
-    const started = performance.now();
+    const [started, startedCpuMs] = [performance.now(), cpuMs()];
     scenario.step();
-    return performance.now() - started;
-  }).sort((a, b) => a - b);
+    return { ms: performance.now() - started, cpuMs: cpuMs() - startedCpuMs };
+  });
   rows[name] = {
-    "median ms": +ticks[TICKS / 2].toFixed(1),
-    "longest ms": +ticks.at(-1).toFixed(1),
-    "CPU ms a tick": +((cpuMs() - startedCpuMs) / TICKS).toFixed(1),
+    "longest ms": +Math.max(...ticks.map(({ ms }) => ms)).toFixed(1),
+    "most CPU ms": +Math.max(...ticks.map((tick) => tick.cpuMs)).toFixed(1),
+    "mean CPU ms": +(ticks.reduce((sum, tick) => sum + tick.cpuMs, 0) / TICKS).toFixed(1),
     "Lua MiB": +(scripts.machine.heap.totalBytes / 2 ** 20).toFixed(1),
     errors: scripts.complaints.errors,
   };

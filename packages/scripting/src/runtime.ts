@@ -12,6 +12,10 @@ const MAX_NESTING = 12;
 const MAX_WAITING = 50_000;
 /** Calls that cannot wait, such as a hail, may go this many times over the tick's budget. */
 const URGENT_FACTOR = 4;
+/** Raising an error through WebAssembly takes about as long as this many steps. */
+const STEPS_PER_ERROR = 10_000;
+/** After an overrun, the script's timers and other waiting calls rest for so long. */
+const REST_MS = 1000;
 const ABSENT: Outcome = { status: "absent" };
 
 interface Frame extends Call {
@@ -25,8 +29,7 @@ export class Runtime implements Scripts {
   readonly complaints = new Complaints();
   readonly waiting: { path: string; run(): void }[] = [];
   readonly #frames: Frame[] = [];
-  /** What this tick has spent, and the keys of the scripts that overran in it. */
-  #tick = { number: 0, steps: 0, overran: new Set<string>() };
+  #tick = { number: 0, steps: 0 };
 
   constructor(wasm: Wasm, functions: Readonly<Record<string, ScriptFunction>>) {
     const natives = Object.entries(functions).map(([name, declared]) => [name, bind(declared, this.#frame)] as const);
@@ -41,6 +44,7 @@ export class Runtime implements Scripts {
     const result = this.#enter(world, script, () => this.machine.call(globals, script.account, name, args));
     if (!result) return ABSENT;
     if (result.error === undefined) return { status: "done", value: result.value };
+    this.#spent(world).steps += STEPS_PER_ERROR;
     this.complaints.error(world, script.path, result.error);
     return { status: "failed", error: result.error };
   }
@@ -59,7 +63,7 @@ export class Runtime implements Scripts {
 
   later(world: World, path: string, run: () => void): boolean {
     const isFree = this.#frames.length === 0 && this.waiting.length === 0;
-    if (isFree && this.#hasRoom(world) && !this.#tick.overran.has(keyOf(path))) run();
+    if (isFree && this.#hasRoom(world) && !this.#isResting(world, path)) run();
     else if (this.waiting.length < MAX_WAITING) this.waiting.push({ path, run });
     else {
       this.complaints.error(world, path, `a call was dropped, since ${MAX_WAITING} are waiting`);
@@ -90,7 +94,7 @@ export class Runtime implements Scripts {
       for (const job of this.waiting) {
         if (taken === count || !this.#hasRoom(world)) break;
         taken++;
-        if (this.#tick.overran.has(keyOf(job.path))) putOff.push(job);
+        if (this.#isResting(world, job.path)) putOff.push(job);
         else job.run();
       }
     } finally {
@@ -100,9 +104,14 @@ export class Runtime implements Scripts {
     }
   }
 
+  #isResting(world: World, path: string): boolean {
+    const overranMs = this.shelf.scripts.get(keyOf(path))?.overranMs;
+    return overranMs !== undefined && world.clock.nowMs - overranMs < REST_MS;
+  }
+
   #spent(world: World) {
     if (this.#tick.number !== world.clock.tick) {
-      this.#tick = { number: world.clock.tick, steps: 0, overran: new Set() };
+      this.#tick = { number: world.clock.tick, steps: 0 };
       this.shelf.bytesCompiled = 0;
     }
     return this.#tick;
@@ -124,7 +133,7 @@ export class Runtime implements Scripts {
     const isOutermost = this.#frames.length === 0;
     if (this.#frames.length >= MAX_NESTING) return { error: `scripts set each other off ${MAX_NESTING} deep` };
     if (isOutermost) {
-      if (spent.overran.has(keyOf(running.path))) return { error: "skipped, since it overran in the same tick" };
+      if (running.overranMs === world.clock.nowMs) return { error: "skipped, since it overran in the same tick" };
       if (spent.steps > values["Scripts.StepsPerTick"] * URGENT_FACTOR) {
         return { error: "skipped, since scripts have used up the tick (Scripts.StepsPerTick)" };
       }
@@ -139,7 +148,7 @@ export class Runtime implements Scripts {
       if (isOutermost) {
         const { steps, overrun } = this.machine.budget;
         spent.steps += overrun ? values["Scripts.StepsPerCall"] : steps;
-        if (overrun) spent.overran.add(keyOf(running.path));
+        if (overrun) running.overranMs = world.clock.nowMs;
         world.meter.charge("script", running.path, started);
       }
     }

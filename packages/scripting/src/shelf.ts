@@ -19,6 +19,7 @@ export interface Script {
   readonly uses: Set<string>;
   isOutdated: boolean;
   usedMs: number;
+  overranMs?: number;
 }
 
 export const keyOf = (path: string): string => path.toLowerCase().replaceAll("\\", "/");
