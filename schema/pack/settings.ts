@@ -44,7 +44,12 @@ export const commands = defineKind({
   shorthand: "status",
   schema: z.strictObject({
     name: z.string().min(1).describe("Without the slash; a subcommand follows after a space."),
-    status: z.int().min(0).describe("0 players, 100 designers, 200 admins."),
+    status: z.int().min(0).optional().describe("0 players, 100 designers, 200 admins."),
+    importedStatus: z
+      .int()
+      .min(0)
+      .optional()
+      .describe("EQ2Emu's status for its command of this name. It only moves a designers' command among the staff."),
   }),
 });
 

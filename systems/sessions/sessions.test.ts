@@ -120,6 +120,19 @@ test("SC-11 a command needs its status, which data can change and staff can lay 
   expect(admin.command("/loc")).toMatch(/You are at/);
 });
 
+test("SC-11 an imported status moves a command among the staff, but never to or from players or admins", () => {
+  const imported = { role: 10, move: 0, loc: 100, level: 200, heal: 10 };
+  const commands = Object.entries(imported).map(([name, importedStatus]) => ({ name, importedStatus }));
+  const ann = createScenario({ pack: { commands } }).join();
+  expect(Object.keys(imported).map((name) => /status (\d+)/.exec(ann.command(`/${name}`))?.[1])).toEqual([
+    "200",
+    "100",
+    undefined,
+    "200",
+    "10",
+  ]);
+});
+
 test("a ban takes effect at once", () => {
   const { join, notify, settle } = createScenario();
   const ann = join();

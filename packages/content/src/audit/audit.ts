@@ -11,12 +11,16 @@ import { type Fields, NAME_INDEX, SUSPECT_INDEX } from "../layers/format.ts";
 import { contentOver } from "../layers/registry.ts";
 import { Stack } from "../layers/stack.ts";
 import type { Table, Tables } from "../layers/table.ts";
-import { type Breach, ENTRY_RULES, WORLD_RULES } from "./rules.ts";
+import { piecesWithoutSource } from "./item-sources.ts";
+import { type Breach, ENTRY_RULES, type Survey, WORLD_RULES } from "./rules.ts";
 
 export interface AuditScope {
   /** The layers whose entries are looked at. In a `lenient` one every fault is a warning. */
   layers: readonly { tables: Tables; lenient: boolean }[];
   kind?: KindName;
+  /** Looks for collection pieces that nothing yields, which reads every script. */
+  thorough?: boolean;
+  commandNames?: Survey["commandNames"];
   /** Entries that were left out for faults of their own. */
   refused?: readonly [KindName, Id][];
 }
@@ -25,6 +29,7 @@ interface World {
   content: Content;
   stacks: Record<KindName, Stack>;
   refused: Set<string>;
+  survey: Survey;
 }
 
 function danglingReferences(
@@ -70,7 +75,7 @@ function* auditTable(kind: KindName, table: Table, lenient: boolean, world: Worl
     if (stack.holder(id) !== table) continue;
     const { entry, own = entry, wrote } = table.stored(row);
     const breaches = danglingReferences(find, own, lenient, world);
-    for (const rule of rules) breaches.push(...rule(table.definition(row, true) as never, world.content));
+    for (const rule of rules) breaches.push(...rule(table.definition(row, true) as never, world.content, world.survey));
     const namesakes = uniqueNames ? stack.idsBy(NAME_INDEX, String(entry.name)).filter((other) => other !== id) : [];
     if (namesakes.length > 0) breaches.push([["name"], `${noun} ${namesakes[0]} has that name too`]);
     if (stack.size > maxEntries && row === table.ids.length - 1)
@@ -85,12 +90,16 @@ function* auditTable(kind: KindName, table: Table, lenient: boolean, world: Worl
 }
 
 /** The faults that show only in the whole world: dangling references, shared names and broken rules (RE-3). */
-export function audit(allLayers: readonly Tables[], { layers, kind: only, refused = [] }: AuditScope): Finding[] {
+export function audit(allLayers: readonly Tables[], scope: AuditScope): Finding[] {
+  const { layers, kind: only, refused = [], thorough, commandNames } = scope;
   const world: World = {
     content: contentOver(allLayers),
     stacks: Object.fromEntries(KIND_NAMES.map((kind) => [kind, new Stack(kind, allLayers)])) as World["stacks"],
     refused: new Set(refused.map((entry) => entry.join(" "))),
+    survey: { commandNames },
   };
+  if (thorough && (only ?? "collections") === "collections")
+    world.survey.piecesWithoutSource = piecesWithoutSource(world.content, world.stacks);
   const findings: Finding[] = [];
   if (!world.content.languages.has(0)) {
     const message = aboutEntry("languages", 0, [], "Common cannot be removed"); // LA-3

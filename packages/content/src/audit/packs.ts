@@ -10,22 +10,20 @@ interface PackAuditOptions {
   /** Passes over the packs whose faults could only be warnings. */
   strictOnly?: boolean;
   kind?: KindName;
+  commandNames?: readonly string[];
   refused?: Loaded["refused"];
   /** Stand in for files that are not yet written. */
   texts?: ReadonlyMap<string, string>;
 }
 
-export function auditPacks(
-  packs: readonly CompiledPack[],
-  { strictOnly, kind, refused, texts }: PackAuditOptions,
-): Fault[] {
+export function auditPacks(packs: readonly CompiledPack[], { strictOnly, texts, ...scope }: PackAuditOptions): Fault[] {
   const all = packs.flatMap(({ folder, imported, layers }) =>
     layers.map((layer) => ({ tables: openLayer(layer), lenient: imported || folder === "" })),
   );
   const layers = strictOnly ? all.filter(({ lenient }) => !lenient) : all;
   const findings = audit(
     all.map(({ tables }) => tables),
-    { layers, kind, refused },
+    { ...scope, layers, thorough: !strictOnly },
   );
   return locate(findings, texts);
 }

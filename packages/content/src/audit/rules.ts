@@ -31,10 +31,16 @@ function* tunablesIn(field: string, values: Record<string, TunableValue>): Itera
   for (const [name, value] of Object.entries(values)) yield* tunableBreaches(name, value, [field, name], [field, name]);
 }
 
+/** What only a full check finds out. Each gives warnings, so a reload does without. */
+export interface Survey {
+  commandNames?: readonly string[];
+  piecesWithoutSource?: ReadonlySet<number>;
+}
+
 /** Rules that look at other entries too. An audit reads every entry of these kinds. */
-export const WORLD_RULES: Rules<[Content]> = {
+export const WORLD_RULES: Rules<[Content, Survey]> = {
   // CO-18. Unknown pieces and rewards are dangling references, and bad rewards are the schema's to refuse.
-  *collections({ id, name, category, level, pieces }, { items }) {
+  *collections({ id, name, category, level, pieces }, { items }, { piecesWithoutSource }) {
     if (id < 1) yield [["id"], "must be at least 1"];
     if (name.trim() === "") yield [["name"], "must not be empty"];
     if (category.trim() === "") yield [["category"], "must not be empty"];
@@ -44,6 +50,18 @@ export const WORLD_RULES: Rules<[Content]> = {
     for (const [index, piece] of pieces.entries()) {
       if (piece >= 0 && pieces.indexOf(piece) < index) yield [["pieces", index], `item ${piece} is repeated`];
     }
+    const [first, ...others] = new Set(pieces.filter((piece) => piecesWithoutSource?.has(piece) && items.has(piece)));
+    if (first === undefined) return;
+    const named = `${quote(items.get(first)?.name)}${others.length > 0 ? ` and ${others.length} more` : ""}`;
+    yield [["pieces", pieces.indexOf(first)], `nothing yields ${named}, so it cannot be completed`, true];
+  },
+  *commands({ name, status }, _, { commandNames }) {
+    if (status === undefined || !commandNames || commandNames.includes(name.toLowerCase())) return;
+    const member = commandNames.find((known) => known.startsWith(`${name.toLowerCase()} `));
+    const advice = member
+      ? `; name each subcommand, such as ${quote(member)}`
+      : didYouMean(nearest(name, commandNames));
+    yield [["name"], `there is no such command${advice}`, true];
   },
   *classes({ id, under }, { classes }) {
     const line = [id];

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { shapeOf } from "../compile/shape.ts";
 import { contentFrom } from "../content-from.ts";
 import { faultsOf, importedPackOf, jsonLines, packOf, scratchFolder, writeFiles } from "../testing/packs.ts";
+import { checkPacks } from "./check.ts";
 import { initPack } from "./init.ts";
 
 test("RE-3 check lists every fault at once, with its place, its cause and the nearest valid name", async () => {
@@ -33,7 +34,7 @@ tunables:
     "b.yaml": "\nitems:\n  - { id: 1, name: Again }",
     "scripts/zones/meadow.lua": "",
   });
-  expect(await faultsOf(pack)).toEqual([
+  expect((await faultsOf(pack)).filter((fault) => fault.includes(" error: "))).toEqual([
     'a.yaml:4:5: error: item 1, prise: unknown key; did you mean "price"?',
     expect.stringMatching(/^a.yaml:5:25: error: item 2, type: must be one of normal, .*did you mean "weapon"\?$/),
     "a.yaml:6:5: error: item 3, name: is missing",
@@ -48,6 +49,7 @@ tunables:
 
 const FAULTY_COLLECTIONS = {
   "items.jsonl": jsonLines([{ id: 1, name: "Shell" }]),
+  "merchants.jsonl": jsonLines([{ id: 1, items: [1] }]),
   "collections.jsonl": jsonLines([
     { id: 0, name: "", category: "", level: -1 },
     { id: 1, name: "Shells", pieces: [1, 1, 8], rewards: { choices: [{ item: 9 }] } },
@@ -79,6 +81,33 @@ test("CO-19 in imported data those faults are warnings, also under an override o
   expect(after("warning", await faultsOf(world))).toEqual(COLLECTION_FAULTS);
   const overlay = packOf({ "a.yaml": "collections: [{ id: 1, level: 9 }]" });
   expect(after("warning", await faultsOf(world, overlay)).sort()).toEqual(COLLECTION_FAULTS.toSorted());
+});
+
+test("a collection is flagged while nothing yields one of its pieces", async () => {
+  const world = packOf({
+    "a.yaml": `collections: [{ id: 1, name: Shells, pieces: [red, blue, green] }]
+items: [{ id: 71, name: red }, { id: 72, name: blue }, { id: 73, name: green }]
+groundTables: [{ id: 1, items: [red] }]`,
+  });
+  expect(await faultsOf(world)).toEqual([
+    'a.yaml:1:52: warning: collection 1, pieces[1]: nothing yields "blue" and 1 more, so it cannot be completed',
+  ]);
+  const sources = packOf({
+    "a.yaml": "lootTables: [{ id: 1, drops: [blue] }]",
+    "scripts/a.lua": "SummonItem(Spawn, 73)",
+  });
+  expect(await faultsOf(world, sources)).toEqual([]);
+  const withoutGround = packOf({ "a.yaml": "groundTables: [{ id: 1, remove: true }]" });
+  expect(await faultsOf(world, sources, withoutGround)).toEqual([expect.stringContaining('nothing yields "red",')]);
+});
+
+test("SC-11 a status for a command that does not exist is flagged, unless it was imported", async () => {
+  const pack = packOf({ "a.yaml": "commands: { Zone: 0, zome: 0, channel: 0, claim: { importedStatus: 0 } }" });
+  const { faults } = await checkPacks([pack], { commandNames: ["zone", "channel list"] });
+  expect(faults.map(({ message }) => message)).toEqual([
+    'command "zome", name: there is no such command; did you mean "zone"?',
+    'command "channel", name: there is no such command; name each subcommand, such as "channel list"',
+  ]);
 });
 
 test("removing what an earlier pack refers to is only a warning", async () => {

@@ -17,11 +17,11 @@ const byPlace = (a: Fault, b: Fault): number =>
 /** Every fault of the packs, layered in this order, by file and line; their number of definitions, and their scripts. */
 export async function checkPacks(
   packs: readonly string[],
-  workerFile?: string,
+  { workerFile, commandNames }: { workerFile?: string; commandNames?: readonly string[] } = {},
 ): Promise<{ faults: Fault[]; definitions: number; scripts: Script[] }> {
   const loaded = await compileInThreads(loadPacks({ packs }), workerFile);
   const tables = tablesOf(loaded.packs);
-  const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused });
+  const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused, commandNames });
   const scripts = new Stack("scripts", tables);
   return {
     scripts: scripts.ids().map((path) => scripts.definition(path, true) as Script),

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "nod
 import { basename, dirname, join, resolve } from "node:path";
 import { MANIFEST_FILE, PACK_FORMAT } from "@shardwright/schema/pack/manifest";
 import { UserError } from "@shardwright/schema/user-error";
-import { isTemporary } from "../files/scan.ts";
+import { isManifest, isTemporary } from "../files/scan.ts";
 import { jsonSchemas } from "./json-schema.ts";
 
 const PACK_SCHEMA = ".schemas/pack.json";
@@ -35,7 +35,7 @@ export function initPack(folder: string): { isNew: boolean } {
   if (existsSync(folder) && !statSync(folder).isDirectory())
     throw new UserError(`${folder} is a file; a pack is a folder.`);
   const present = existsSync(folder) ? readdirSync(folder).filter((name) => !isTemporary(name)) : [];
-  const isNew = !present.some((name) => /^pack\.ya?ml$/i.test(name));
+  const isNew = !present.some(isManifest);
   if (isNew && present.some((name) => !/^(readme|licen[sc]e)/i.test(name))) {
     throw new UserError(`${folder} holds other files; give a new or empty folder.`);
   }

@@ -21,6 +21,8 @@ export interface Compiled {
   findings: Finding[];
   /** The entries that were left out. A reference to one is no further fault. */
   refused: [KindName, Id][];
+  /** It found something by name, so a change to any kind could change it. */
+  usesNames: boolean;
 }
 
 /** Gives a function that turns a draft into a row, or reports why the schema refuses it. */
@@ -79,8 +81,7 @@ export function compileLayer(
       if (row && (coverage.cleared || !beneath.holder(row.id))) added++;
     }
     const { given, removed, cleared } = coverage;
-    const size = added + (cleared ? 0 : beneath.size - removed.length);
-    if (given.size > 0 || cleared) writer.addTable(kind, table, { size, cleared, removed });
+    if (given.size > 0 || cleared) writer.addTable(kind, table, { growth: added - removed.length, cleared, removed });
   }
-  return { bytes: writer.finish(), findings, refused };
+  return { bytes: writer.finish(), findings, refused, usesNames: names.wasAsked };
 }

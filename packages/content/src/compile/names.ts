@@ -21,6 +21,8 @@ export class Names {
   readonly #beneath: readonly Tables[];
   readonly #own = new Map<KindName, Named>();
   #suggestions = 0;
+  /** A name has been looked up, so what is being compiled depends on entries of other kinds. */
+  wasAsked = false;
 
   constructor(source: Source, beneath: readonly Tables[]) {
     this.#source = source;
@@ -28,6 +30,7 @@ export class Names {
   }
 
   resolve(kind: KindName, name: string, complain: (message: string) => void): Id {
+    this.wasAsked = true;
     const own = this.#ownNames(kind).get(foldText(name.trim()));
     const stack = new Stack(kind, this.#beneath);
     const ids = own ? [...own.ids] : stack.idsBy(NAME_INDEX, name.trim());

@@ -31,6 +31,8 @@ const STRAY = /\.lua$|\.(ya?ml|jsonl|lua)\.txt$/i;
 export const isTemporary = (name: string): boolean =>
   /^[.#~]|~$|\.(sw[a-p]|tmp|bak|orig)$|^node_modules$|^__MACOSX$/i.test(name);
 
+export const isManifest = (name: string): boolean => name.toLowerCase().replace(/\.yml$/, ".yaml") === MANIFEST_FILE;
+
 function typeOf(name: string): FileType | undefined {
   if (/\.ya?ml$/i.test(name)) return "yaml";
   if (/\.(jsonl|ndjson)$/i.test(name)) return "jsonLines";
@@ -45,8 +47,10 @@ export function listPack(folder: string): PackListing {
     if (visited.has(`${stats.dev}:${stats.ino}`)) return; // A link back into the pack.
     if (depth > LIMITS.folderDepth) throw new UserError(`its folders nest more than ${LIMITS.folderDepth} deep`);
     visited.add(`${stats.dev}:${stats.ino}`);
+    const entries = readdirSync(directory).sort();
+    if (depth > 0 && entries.some(isManifest)) return; // Another pack, such as the local one.
     listing.folders.push(directory);
-    for (const entry of readdirSync(directory).sort()) {
+    for (const entry of entries) {
       if (isTemporary(entry)) continue;
       if (++seen > LIMITS.files) throw new UserError(`it holds more than ${LIMITS.files} files`);
       const [path, name] = [directory + sep + entry, prefix + entry];
@@ -55,7 +59,7 @@ export function listPack(folder: string): PackListing {
       if (found?.isDirectory()) visit(path, found, `${name}/`, depth + 1);
       else if (found?.isFile() && type) {
         const file = { path, name, type, size: found.size, modifiedMs: found.mtimeMs };
-        if (name.toLowerCase().replace(/\.yml$/, ".yaml") === MANIFEST_FILE) listing.manifest = file;
+        if (isManifest(name)) listing.manifest = file;
         else listing.files.push(file);
       } else if (STRAY.test(name)) listing.strays.push(path);
     }

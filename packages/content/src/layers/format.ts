@@ -35,15 +35,16 @@ export interface TextColumn {
 
 export interface TableHeader {
   digest: string;
-  /** The count of the kind's entries, with those that show through from beneath. */
-  size: number;
+  /** How many more entries the kind has for this table: new ones, less removed ones. */
+  growth: number;
   /** Hides all that lies beneath. */
   cleared: boolean;
   removed: Id[];
-  ids: Span | { texts: string[] };
+  ids: { numbers: Span } | { json: Span };
   records: TextColumn;
   names: TextColumn;
-  files: string[];
+  /** A JSON list. */
+  files: Span;
   origins: Span;
   /** By the kind referred to: each reference's target, and the row that holds it. */
   references: { [Name in KindName]?: Record<"digests" | "rows", Span> };
@@ -57,7 +58,7 @@ export type LayerHeader = { [Name in KindName]?: TableHeader };
  * `bytes` is the header's length, the header as JSON, and the body, which starts at a multiple of 8.
  */
 export interface Layer {
-  /** Changes whenever its files, the layers beneath or the program do. */
+  /** Changes whenever the files or layers that it was made from, or the program, do. */
   key: string;
   bytes: SharedArrayBuffer;
 }

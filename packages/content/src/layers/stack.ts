@@ -1,7 +1,7 @@
 import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id, IndexKey } from "@shardwright/schema/pack/kind";
 import type { Fields, Stored } from "./format.ts";
-import { compareIds } from "./keys.ts";
+import { compareIds, digestOf } from "./keys.ts";
 import type { Table, Tables } from "./table.ts";
 
 /** The tables of one kind, seen from above: a later layer's entry or removal hides an earlier one's. */
@@ -12,23 +12,25 @@ export class Stack {
 
   constructor(kind: KindName, layers: readonly Tables[]) {
     this.tables = layers.flatMap((tables) => tables[kind] ?? []).reverse();
-    this.size = this.tables[0]?.header.size ?? 0;
+    this.size = this.tables.reduceRight((size, { header }) => (header.cleared ? 0 : size) + header.growth, 0);
   }
 
   holder(id: Id): Table | undefined {
+    const digest = digestOf(id);
     for (const table of this.tables) {
-      if (table.rowOf(id) >= 0) return table;
-      if (table.removes(id)) break;
+      if (table.rowOf(digest) >= 0) return table;
+      if (table.removes(digest)) break;
     }
     return undefined;
   }
 
   /** `passing` says that the caller is reading everything, so that the definition need not be kept. */
   definition(id: Id, passing = false): Fields | undefined {
+    const digest = digestOf(id);
     for (const table of this.tables) {
-      const row = table.rowOf(id);
+      const row = table.rowOf(digest);
       if (row >= 0) return table.definition(row, passing);
-      if (table.removes(id)) break;
+      if (table.removes(digest)) break;
     }
     return undefined;
   }
@@ -49,11 +51,14 @@ export class Stack {
   /** The ids that `pick` gives for each table, in order and without the hidden ones. */
   gather(pick: (table: Table) => Id[]): Id[] {
     let found: Id[] = [];
+    let isSorted = true;
     for (const table of this.tables) {
       const picked = pick(table);
       const shown = table === this.tables[0] ? picked : picked.filter((id) => this.holder(id) === table);
-      if (shown.length > 0) found = found.length === 0 ? shown : found.concat(shown).sort(compareIds);
+      if (shown.length === 0) continue;
+      isSorted = found.length === 0;
+      found = isSorted ? shown : found.concat(shown);
     }
-    return found;
+    return isSorted ? found : found.sort(compareIds);
   }
 }

@@ -15,7 +15,7 @@ export interface Row {
   eachReference(visit: (kind: KindName, id: Id) => void): void;
 }
 
-export type TableExtent = Pick<TableHeader, "size" | "cleared" | "removed">;
+export type TableExtent = Pick<TableHeader, "growth" | "cleared" | "removed">;
 type Filed = Record<"digests" | "rows", number[]>;
 
 function packTexts(texts: readonly string[]): { bytes: Buffer; ends: Uint32Array } {
@@ -74,6 +74,7 @@ export class TableWriter {
       bytes: place(bytes),
       ends: place(ends),
     });
+    const placeJson = (texts: string[]) => place(Buffer.from(JSON.stringify(texts)));
     const placeEach = <Name extends string, Placed>(lists: Map<Name, Filed>, placeOne: (filed: Filed) => Placed) =>
       Object.fromEntries(
         [...lists].map(([name, filed]) => [name, placeOne(wasSorted ? filed : reordered(filed, rank))]),
@@ -94,10 +95,12 @@ export class TableWriter {
         .update(records.bytes)
         .update(JSON.stringify([extent.cleared, extent.removed]))
         .digest("hex"),
-      ids: ids.every((id) => typeof id === "number") ? place(new Float64Array(ids)) : { texts: ids.map(String) },
+      ids: ids.every((id) => typeof id === "number")
+        ? { numbers: place(new Float64Array(ids)) }
+        : { json: placeJson(ids.map(String)) },
       records: placeTexts(records),
       names: placeTexts(packTexts(sorted(this.#names))),
-      files: [...files.keys()],
+      files: placeJson([...files.keys()]),
       origins: place(origins),
       references: placeEach(this.#references, ({ digests, rows }) => ({
         digests: place(new Float64Array(digests)),

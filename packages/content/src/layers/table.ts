@@ -28,14 +28,20 @@ interface Texts {
 
 const textAt = ({ bytes, ends }: Texts, row: number): string => bytes.toString("utf8", ends[row - 1] ?? 0, ends[row]);
 
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
 /** Reading all of a table larger than this leaves nothing in memory. */
 const KEEP_ALL_ROWS = 2000;
 
 /** One layer's entries of one kind, read in place. A definition is parsed when it is first asked for. */
 export class Table {
   readonly header: TableHeader;
-  readonly ids: ArrayLike<Id> & Iterable<Id>;
   readonly references = new Map<KindName, Omit<Postings, "starts">>();
+  readonly #ids: () => ArrayLike<Id> & Iterable<Id>;
+  readonly #files: () => string[];
   readonly #removed: Set<number>;
   readonly #records: Texts;
   readonly #names: Texts;
@@ -52,8 +58,12 @@ export class Table {
       bytes: Buffer.from(bytes, bodyStart + offset, length),
       ends: words(ends),
     });
+    const json = ([offset, length]: Span): string[] =>
+      JSON.parse(Buffer.from(bytes, bodyStart + offset, length).toString());
+    const { ids, files } = header;
     this.header = header;
-    this.ids = Array.isArray(header.ids) ? numbers(header.ids) : header.ids.texts;
+    this.#ids = once(() => ("numbers" in ids ? numbers(ids.numbers) : json(ids.json)));
+    this.#files = once(() => json(files));
     this.#parser = parserFor(kind);
     this.#removed = new Set(header.removed.map(digestOf));
     this.#records = texts(header.records);
@@ -66,6 +76,10 @@ export class Table {
       this.references.set(target as KindName, { digests: numbers(digests), rows: words(rows) });
     }
     this.#idIndex = this.#indexes.get(ID_INDEX);
+  }
+
+  get ids(): ArrayLike<Id> & Iterable<Id> {
+    return this.#ids();
   }
 
   /** -1 if it has none. */
@@ -112,7 +126,7 @@ export class Table {
   }
 
   origin(row: number): Origin {
-    return { file: this.header.files[this.#origins[2 * row] ?? 0] ?? "", at: this.#origins[2 * row + 1] ?? 0 };
+    return { file: this.#files()[this.#origins[2 * row] ?? 0] ?? "", at: this.#origins[2 * row + 1] ?? 0 };
   }
 
   definition(row: number, passing = false): Fields {

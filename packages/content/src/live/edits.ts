@@ -1,4 +1,4 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { KINDS, type KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
@@ -9,6 +9,7 @@ import { type Document, isMap, isSeq, parseDocument, visit, YAMLSeq } from "yaml
 import { asNumber, isFields, merge } from "../compile/normalise.ts";
 import { aboutEntry, kindOf } from "../compile/source.ts";
 import { quote } from "../compile/spelling.ts";
+import { isManifest } from "../files/scan.ts";
 import { readText } from "../files/text.ts";
 import type { Fields } from "../layers/format.ts";
 import { foldId } from "../layers/keys.ts";
@@ -80,10 +81,9 @@ export function withEdits(folder: string, edits: readonly ContentEdit[], layersB
 
 /** The file is either all old or all new, whenever the machine stops. */
 export function saveEdits(folder: string, text: string): void {
-  if (!existsSync(folder)) {
-    mkdirSync(folder, { recursive: true });
+  mkdirSync(folder, { recursive: true });
+  if (!readdirSync(folder).some(isManifest))
     writeFileSync(join(folder, MANIFEST_FILE), `format: ${PACK_FORMAT}\nname: Local edits\n`);
-  }
   const draft = join(folder, `.${EDITS_FILE}.${process.pid}`);
   const descriptor = openSync(draft, "w");
   try {

@@ -6,7 +6,7 @@ import { messageOf } from "@shardwright/schema/user-error";
 import { auditPacks } from "../audit/packs.ts";
 import { changesBetween } from "../layers/changes.ts";
 import { isWorthCaching, updateCache } from "../load/cache.ts";
-import { type CompiledPack, tablesOf } from "../load/compiled-pack.ts";
+import { type CompiledPack, layersOf, tablesOf } from "../load/compiled-pack.ts";
 import { compileInThreads } from "../load/compiling.ts";
 import { type Loaded, type LoadOptions, loadPacks } from "../load/packs.ts";
 import { isError, reportOf } from "../load/report.ts";
@@ -26,8 +26,7 @@ export interface JobResult {
 
 function cacheLayers({ cache }: LoadOptions, { fresh, packs }: Loaded): Fault[] {
   try {
-    const inUse = packs.flatMap(({ layers }) => layers);
-    if (cache) updateCache(cache.folder, fresh.filter(isWorthCaching), inUse);
+    if (cache) updateCache(cache.folder, fresh.filter(isWorthCaching), layersOf(packs));
     return [];
   } catch (error) {
     return [

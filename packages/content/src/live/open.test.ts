@@ -145,3 +145,17 @@ test("edits keep what a designer wrote in the local pack, and those made at once
   expect(live.content.channels.get(1)).toMatchObject({ password: "0123", minLevel: 3 });
   expect(readFileSync(join(localPack, "edits.yaml"), "utf8")).toContain("# Ask Mira first.");
 });
+
+test("staff edits are never pointed at a pack that an import replaces, or at one that is served already", async () => {
+  await expect(openContent({ packs: [], localPack: importedPackOf() })).rejects.toThrow("an import would wipe");
+  const pack = packOf();
+  await expect(openContent({ packs: [pack], localPack: `${pack}/.` })).rejects.toThrow("a folder of its own");
+});
+
+test("a local pack within another pack is read once, and last", async () => {
+  const pack = packOf({ "a.yaml": WORLD });
+  const sources = { packs: [pack], localPack: join(pack, "staff") };
+  await (await open(sources)).edit({ action: "update", entry: { id: 1, price: 9 } });
+  expect((await open(sources)).live.content.items.get(1).price).toBe(9);
+  expect((await open({ packs: [pack] })).live.content.items.get(1).price).toBe(2);
+});

@@ -9,7 +9,7 @@ import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { contentOver } from "../layers/registry.ts";
 import { Stack } from "../layers/stack.ts";
 import { openLayer, type Tables } from "../layers/table.ts";
-import { type CompiledPack, topKey } from "../load/compiled-pack.ts";
+import { type CompiledPack, keyOfAll, layersOf } from "../load/compiled-pack.ts";
 import type { LoadOptions } from "../load/packs.ts";
 import { brokenPacks, reportOf } from "../load/report.ts";
 import type { JobResult } from "./jobs.ts";
@@ -90,7 +90,7 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
   function adopt(accepted: NonNullable<JobResult["accepted"]>): void {
     const isFirst = packs === undefined;
     packs = accepted.packs;
-    const layers = packs.flatMap((pack) => pack.layers);
+    const layers = layersOf(packs);
     opened = new Map(layers.map((layer) => [layer.key, opened.get(layer.key) ?? openLayer(layer)]));
     const next = contentOver([...opened.values()]);
     if (next.hash === content.hash) return;
@@ -104,7 +104,8 @@ export async function openContent(options: ContentOptions): Promise<LiveContent>
     const result = await runner.run({ type: "load", options: { ...sources, previous: packs, dirty: only }, edits });
     if (!closed) for (const [pack, folders] of Object.entries(result.folders ?? {})) watcher?.follow(pack, folders);
     // A refused edit or start tells its caller why, and files that are as they were have been heard about.
-    const isNews = !edits && (result.accepted ? topKey(result.accepted.packs) !== topKey(packs) : packs !== undefined);
+    const isNews =
+      !edits && (result.accepted ? keyOfAll(result.accepted.packs) !== keyOfAll(packs) : packs !== undefined);
     if (isNews) {
       for (const fault of result.report.faults.slice(0, MAX_LOGGED_FAULTS)) log[fault.severity](describeFault(fault));
     }

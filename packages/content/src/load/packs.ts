@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { describeFault, type Fault } from "@shardwright/schema/content";
 import { SCRIPTS_FOLDER } from "@shardwright/schema/pack/manifest";
-import { messageOf } from "@shardwright/schema/user-error";
+import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { BASE } from "../base/index.ts";
 import { type Compiled, compileLayer } from "../compile/layer.ts";
 import { sourceOf } from "../compile/source.ts";
@@ -12,8 +12,9 @@ import { readManifest, type SourceFile } from "../files/read.ts";
 import { listPack } from "../files/scan.ts";
 import type { Layer } from "../layers/format.ts";
 import { readCached } from "./cache.ts";
-import { type CompiledPack, topKey } from "./compiled-pack.ts";
-import { type Compiling, type LayerResult, splitKinds } from "./compiling.ts";
+import { type CompiledPack, keyOfAll, layersOf, tablesOf } from "./compiled-pack.ts";
+import type { Compiling, LayerResult } from "./compiling.ts";
+import { type Part, roundsOf } from "./parts.ts";
 
 export interface LoadOptions {
   packs: readonly string[];
@@ -53,12 +54,20 @@ function fingerprint(over: string, files: readonly SourceFile[]): string {
   return hash.digest("hex");
 }
 
+function checkLocalPack(localPack: string, folder: string, imported: boolean, { packs }: LoadOptions): void {
+  if (imported && (localPack + sep).startsWith(folder + sep))
+    throw new UserError("an import would wipe the staff edits in it; give `localPack` a folder elsewhere");
+  if (localPack === folder && packs.some((pack) => resolve(pack) === folder))
+    throw new UserError("it is the local pack too; give `localPack` a folder of its own, which may lie within it");
+}
+
 function filesOf(folder: string, options: LoadOptions, loaded: Loaded): { files: SourceFile[]; imported: boolean } {
   const isLocal = folder === options.localPack;
   const pending = isLocal ? options.pending : undefined;
   const listing = isLocal && !existsSync(folder) ? { files: [], strays: [], folders: [] } : listPack(folder);
   loaded.folders[folder] = listing.folders;
   const imported = isLocal && !listing.manifest ? false : readManifest(listing.manifest).imported;
+  if (options.localPack !== undefined) checkLocalPack(resolve(options.localPack), resolve(folder), imported, options);
   for (const file of listing.strays) {
     const message = `is not read: a pack holds .yaml and .jsonl files, and .lua files under ${SCRIPTS_FOLDER}/`;
     loaded.faults.push({ severity: "warning", message, file });
@@ -71,27 +80,32 @@ function filesOf(folder: string, options: LoadOptions, loaded: Loaded): { files:
   return { files: files.sort((a, b) => (a.name < b.name ? -1 : 1)), imported };
 }
 
-/** The layers that the files make over all those loaded so far. */
-function* layersOf(files: readonly SourceFile[], options: LoadOptions, loaded: Loaded): Compiling<Layer[]> {
-  const beneath = loaded.packs.flatMap(({ layers }) => layers);
-  const inUse = options.previous?.flatMap(({ layers }) => layers);
-  const parts = splitKinds(files).map((kinds) => {
-    const key = fingerprint(`${beneath.at(-1)?.key} ${kinds}`, files);
-    const known = inUse?.find((layer) => layer.key === key) ?? (options.cache && readCached(options.cache.folder, key));
-    return { key, kinds, layer: known };
+/** The layers that one round's parts make over all those loaded so far. */
+function* compileRound(parts: readonly Part[], options: LoadOptions, loaded: Loaded): Compiling<Layer[]> {
+  const [beneath, tables, allBeneath] = [layersOf(loaded.packs), tablesOf(loaded.packs), keyOfAll(loaded.packs)];
+  const inUse = layersOf(options.previous ?? []);
+  const known = (key: string) =>
+    inUse.find((layer) => layer.key === key) ?? (options.cache && readCached(options.cache.folder, key));
+  const slots = parts.map((part) => {
+    const { kinds, files, scope } = part;
+    // Without names, a layer depends only on the program, which is in the base's key, and on its own kinds.
+    const read = beneath.filter((_, at) => at === 0 || kinds.some((kind) => tables[at]?.[kind]));
+    const key = fingerprint(`${read.map((layer) => layer.key)} ${kinds}`, files);
+    const keyWithNames = fingerprint(`${key} ${allBeneath}`, scope === files ? [] : scope);
+    return { part, key, keyWithNames, layer: known(key) ?? known(keyWithNames) };
   });
-  const missing = parts.filter(({ layer }) => !layer);
-  const results = yield missing.map(({ kinds }) => ({ type: "layer", files, kinds, beneath }));
-  for (const [index, part] of missing.entries()) {
-    const { bytes, faults, refused } = results[index] as LayerResult;
-    part.layer = { key: part.key, bytes };
+  const missing = slots.filter(({ layer }) => !layer);
+  const results = yield missing.map(({ part }) => ({ type: "layer", ...part, beneath }));
+  for (const [index, slot] of missing.entries()) {
+    const { bytes, faults, refused, usesNames } = results[index] as LayerResult;
+    slot.layer = { key: usesNames ? slot.keyWithNames : slot.key, bytes };
     loaded.refused = loaded.refused.concat(refused);
-    if (faults.length === 0) loaded.fresh.push(part.layer);
+    if (faults.length === 0) loaded.fresh.push(slot.layer);
   }
   // Each part reports the faults of the files that they share.
   const faults = new Map(results.flatMap(({ faults }) => faults).map((fault) => [describeFault(fault), fault]));
   loaded.faults = loaded.faults.concat([...faults.values()]);
-  return parts.flatMap(({ layer }) => layer ?? []);
+  return slots.flatMap(({ layer }) => layer ?? []);
 }
 
 function compileBase(options: LoadOptions): CompiledPack {
@@ -104,7 +118,7 @@ export function* loadPacks(options: LoadOptions): Compiling<Loaded> {
   const base = options.previous?.[0] ?? compileBase(options);
   const loaded: Loaded = { packs: [base], faults: [], refused: [], fresh: [], folders: {} };
   for (const folder of options.localPack === undefined ? options.packs : [...options.packs, options.localPack]) {
-    const over = topKey(loaded.packs);
+    const over = keyOfAll(loaded.packs);
     const earlier = options.previous?.[loaded.packs.length];
     if (earlier && earlier.over === over && options.dirty?.includes(folder) === false) {
       loaded.packs.push(earlier);
@@ -114,10 +128,7 @@ export function* loadPacks(options: LoadOptions): Compiling<Loaded> {
       const { files, imported } = filesOf(folder, options, loaded);
       const pack: CompiledPack = { folder, imported, over, layers: [] };
       loaded.packs.push(pack);
-      for (const isScripts of [false, true]) {
-        const part = files.filter(({ type }) => (type === "script") === isScripts);
-        pack.layers.push(...(yield* layersOf(part, options, loaded)));
-      }
+      for (const parts of roundsOf(files, imported)) pack.layers.push(...(yield* compileRound(parts, options, loaded)));
     } catch (error) {
       loaded.faults.push({ severity: "error", message: messageOf(error), file: folder });
       return { ...loaded, unreadable: true };

@@ -9,9 +9,20 @@ const WARNINGS_PER_FILE = 10;
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
+async function commandNames(): Promise<string[]> {
+  const [{ createScripting }, { schedule }, { clustered }] = await Promise.all([
+    import("@shardwright/scripting"),
+    import("@shardwright/systems/schedule"),
+    import("@shardwright/systems/cluster/index"),
+  ]);
+  const features = clustered(schedule((await createScripting()).features));
+  return features.flatMap(({ commands = [] }) => commands.map(({ name }) => name));
+}
+
 async function check(packs: string[], { all }: { all?: boolean }): Promise<void> {
   const [{ checkPacks }, { packFolders }] = await Promise.all([import("@shardwright/content"), import("../packs.ts")]);
-  const { scripts, definitions, ...checked } = await checkPacks(packFolders(packs), workerFile("content"));
+  const options = { workerFile: workerFile("content"), commandNames: await commandNames() };
+  const { scripts, definitions, ...checked } = await checkPacks(packFolders(packs), options);
   const { checkScripts } = await import("@shardwright/scripting");
   const faults = checked.faults.concat(await checkScripts(scripts));
   const errors = faults.filter(({ severity }) => severity === "error");

@@ -29,5 +29,5 @@ export const variables = mapRows("variables", "variables", (row) => ({
 
 export const commands = mapRows("commands", "commands", (row) => ({
   name: `${row.text("command")} ${row.text("subcommand")}`.trim(),
-  status: Math.max(0, row.number("required_status")),
+  importedStatus: Math.max(0, row.number("required_status")),
 }));
