@@ -5,7 +5,7 @@ import { levelOf, spawnIdOf, targetOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { reckon } from "../hooks/formulas.ts";
 import { kill } from "./death.ts";
-import { attacked, healthChanged } from "./events.ts";
+import { attacked, healthChanged, wounding } from "./events.ts";
 import { prowessOf } from "./prowess.ts";
 import { aimAt, isAlive, isPlayerSide, tellWitnesses, tunablesAt } from "./state.ts";
 import { setVitals } from "./vitals.ts";
@@ -26,7 +26,8 @@ export function strike(world: World, blow: Blow): void {
   const { attacker, victim, damageType, ability } = blow;
   if (!isAlive(world, victim)) return;
   const outcome = Invulnerable[victim] ? "invulnerable" : blow.outcome;
-  const amount = outcome === "hit" || outcome === "critical" ? Math.max(0, Math.round(blow.amount)) : 0;
+  const dealt = outcome === "hit" || outcome === "critical" ? Math.max(0, Math.round(blow.amount)) : 0;
+  const amount = dealt && emit(world, wounding, { victim, attacker, amount: dealt }).amount;
   const ids = { attacker: spawnIdOf(world, attacker), defender: spawnIdOf(world, victim) };
   tellWitnesses(world, victim, attacker, { type: "hit", ...ids, outcome, amount, damageType, ability });
   if (attacker && attacker !== victim) {

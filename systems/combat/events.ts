@@ -7,6 +7,9 @@ export const attacked = defineTopic<{ attacker: Entity; victim: Entity; hate: nu
 export const swinging = defineTopic<{ attacker: Entity; victim: Entity; damageType: string; accuracy: number }>(
   "swinging",
 );
+/** A blow has landed, and its damage is yet to be taken. Listeners may change `amount`. */
+export const wounding = defineTopic<{ victim: Entity; attacker: Entity; amount: number }>("wounding");
+
 /** By damage or a heal, not by regeneration. `change` is negative for damage; `by` is 0 if nobody did it. */
 export const healthChanged = defineTopic<{ spawn: Entity; by: Entity; change: number }>("healthChanged");
 /** `killer` is 0 if nobody did it. */

@@ -69,7 +69,7 @@ test("SC-4 a spawn hears of its life, from before it spawns until it respawns", 
   );
 
   hit(ann.eid, ox, 7);
-  expect(heard()).toEqual(["attacked Ox Ann", "aggro Ox Ann", "healthchanged Ox Ann 7"]);
+  expect(heard()).toEqual(["healthchanged Ox Ann 7", "attacked Ox Ann", "aggro Ox Ann"]);
   ann.command("/hail");
   stage.wait(3);
   expect(heard()).toEqual(expect.arrayContaining(["hailed_busy Ox Ann", "auto_attack_tick Ox Ann"]));
@@ -77,7 +77,7 @@ test("SC-4 a spawn hears of its life, from before it spawns until it respawns", 
   stage.wait(3);
   expect(heard()).toEqual(["killed Ox Ann", "CombatReset Ox"]);
   hit(0, ox, 1e6);
-  expect(heard()).toEqual(["death Ox", "group_dead Ox"]);
+  expect(heard()).toEqual([expect.stringMatching(/^healthchanged Ox/), "death Ox", "group_dead Ox"]);
   despawn(world, ox);
   stage.wait(2);
   expect(heard()).toEqual(["prespawn Ox", "respawn Ox"]);
@@ -234,4 +234,19 @@ test("a zone's scripts are spread over ticks, and it opens when all have run", a
   stage.join();
   expect(stage.printed()).toHaveLength(30);
   expect(new Set(stage.printed()).size).toBeGreaterThanOrEqual(15);
+});
+
+test("SC-4 healthchanged comes before the damage, and may change it or ward it off", async () => {
+  const lua = {
+    "dummy.lua": "function healthchanged(npc, by, damage) return damage >= GetHP(npc) and -1 or damage * 2 end",
+  };
+  const { world, join, spawnsNamed } = await createStage({
+    lua,
+    pack: standing({ name: "Dummy", health: 100, script: "dummy.lua" }),
+  });
+  join();
+  const [victim] = spawnsNamed("Dummy");
+  for (const amount of [10, 500])
+    strike(world, { attacker: 0, victim, amount, outcome: "hit", damageType: "crushing" });
+  expect(world.components.Vitals[victim].health).toBe(80);
 });

@@ -1,7 +1,7 @@
 import { castOn } from "@shardwright/systems/abilities/events";
 import { aggroed, combatReset, groupDied, thinking } from "@shardwright/systems/brains/events";
 import { spoke } from "@shardwright/systems/chat/speech";
-import { attacked, died, healthChanged, swinging } from "@shardwright/systems/combat/events";
+import { attacked, died, swinging, wounding } from "@shardwright/systems/combat/events";
 import { attach, detach } from "@shardwright/systems/core/entities";
 import { hailed, targeted, verbUsed } from "@shardwright/systems/core/events";
 import { type Listener, on } from "@shardwright/systems/core/feature";
@@ -86,7 +86,12 @@ export function spawnListeners(scripts: Scripts): Listener[] {
     on(attacked, (world, { attacker, victim }) => tell(world, victim, "attacked", attacker)),
     on(aggroed, (world, { npc, enemy }) => tell(world, npc, "aggro", enemy)),
     on(swinging, (world, { attacker, victim }) => tell(world, attacker, "auto_attack_tick", victim)),
-    on(healthChanged, (world, { spawn, by, change }) => tell(world, spawn, "healthchanged", by, -change)),
+    on(wounding, (world, blow) => {
+      // A negative answer wards the blow off, and a positive one replaces its damage.
+      for (const { value } of tell(world, blow.victim, "healthchanged", blow.attacker, blow.amount)) {
+        if (typeof value === "number" && value) blow.amount = Math.max(0, t.integer.from(world, value) ?? 0);
+      }
+    }),
     on(combatReset, (world, { npc }) => tell(world, npc, "CombatReset")),
     on(died, (world, { victim, killer }) => {
       tell(world, killer, "killed", victim);
