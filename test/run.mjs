@@ -11,7 +11,7 @@ const outfile = fileURLToPath(new URL(`../node_modules/.cache/run-${process.pid}
 const external = Object.keys({ ...project.dependencies, ...project.devDependencies });
 /** Code finds workers and packs from its own place, so each file keeps the place that it had. */
 const keepPlaces = (bundler) =>
-  bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+  bundler.onLoad({ filter: /\.(ts|mjs)$/ }, ({ path }) => ({
     loader: "ts",
     contents: readFileSync(path, "utf8")
       .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path)))
