@@ -1,5 +1,6 @@
 import type { Contacts } from "@shardwright/components/chat";
 import { contactsPart } from "@shardwright/schema/saves/social";
+import { characterDeleted } from "@shardwright/schema/services/access";
 import { peekCharacter } from "@shardwright/schema/services/storage";
 import { optional, word } from "../core/arguments.ts";
 import { askFor } from "../core/ask.ts";
@@ -68,6 +69,12 @@ function add(world: World, player: Entity, list: List, name: string): void {
   tell(world, player, `${name} is now on your ${LISTS[list]} list.`);
 }
 
+function remove(world: World, player: Entity, list: List, name: string): void {
+  if (!read(world.components.Contacts, player)[list].delete(name.toLowerCase())) return;
+  commit(world, player, contactsPart);
+  send(world, player, { type: "relationships", list, removes: true, people: [{ name }] });
+}
+
 export const contactCommands = LIST_NAMES.flatMap((list) => [
   playerCommand({
     name: `${LISTS[list]}_add`,
@@ -90,9 +97,7 @@ export const contactCommands = LIST_NAMES.flatMap((list) => [
       const names = read(world.components.Contacts, player)[list];
       const typed = namedOrTargeted(world, player, character);
       const name = names.get(typed.toLowerCase()) ?? refuse(`${typed} is not on your ${LISTS[list]} list.`);
-      names.delete(typed.toLowerCase());
-      commit(world, player, contactsPart);
-      send(world, player, { type: "relationships", list, removes: true, people: [{ name }] });
+      remove(world, player, list, name);
       tell(world, player, `${name} is off your ${LISTS[list]} list.`);
     },
   }),
@@ -120,6 +125,11 @@ function tellFriendsOf(world: World, name: string, news: string): void {
 export const contactListeners = [
   on(presenceChanged, (world, { name, isLogin }) => isLogin && tellFriendsOf(world, name, "logged in")),
   on(wentOffline, (world, { name }) => tellFriendsOf(world, name, "logged out")),
+  on(characterDeleted, (world, { name }) => {
+    for (const player of each(world, world.components.Contacts)) {
+      for (const list of LIST_NAMES) remove(world, player, list, name);
+    }
+  }),
   on(listingVerbs, (world, { player, spawn, verbs }) => {
     if (spawn === player || !world.components.Player[spawn]) return;
     for (const list of LIST_NAMES) {

@@ -116,6 +116,27 @@ for (const kind of ["embedded", "postgres"]) {
       expect(await peek("Hugo")).toMatchObject({ accountId: ivy.accountId, parts: {} });
     });
 
+    test("a deleted character is taken out of lists, channels and the leaderboard, in the same transaction", async () => {
+      const [gone, kept] = [await enter(call, "Gone"), await enter(call, "Kept")];
+      const [asGone, asKept] = [gone, kept].map(({ id, name }) => ({ id, name }));
+      const records = [
+        { kind: "channel", key: "own", data: { name: "Gone", owner: asGone, banned: [asKept], muted: [] } },
+        { kind: "channel", key: "other", data: { owner: asKept, banned: [asGone], muted: [asKept, asGone] } },
+        ...[gone, kept].map(({ id, name }) => ({ kind: "collector", key: String(id), data: { name } })),
+      ];
+      const contacts = { friends: ["Anna", "Gone", "Bert"], ignored: ["Gone"] };
+      await call(saveBatch, { characters: [saveOf(kept, { contacts, titles: { all: ["Gone"] } })], records });
+      await call(accounts.deleteCharacter, { accountId: gone.accountId, characterId: gone.id });
+      const dataOf = async (kind, key) => (await call(loadRecords, { kind, key })).map(({ data }) => data);
+      expect((await peek("Kept")).parts).toEqual({
+        contacts: { friends: ["Anna", "Bert"], ignored: [] },
+        titles: { all: ["Gone"] },
+      });
+      expect(await dataOf("channel", "own")).toEqual([{ name: "Gone", banned: [asKept], muted: [] }]);
+      expect(await dataOf("channel", "other")).toEqual([{ owner: asKept, banned: [], muted: [asKept] }]);
+      expect(await dataOf("collector")).toEqual([{ name: "Kept" }]);
+    });
+
     test("a ban is announced, and stops loads but not the last save", async () => {
       const jack = await enter(call, "Jack");
       expect(await call(changeAccount, { name: "JACK", banned: true })).toBe(true);

@@ -7,6 +7,7 @@ import {
   type NewCharacter,
 } from "@shardwright/schema/services/accounts";
 import { announce, type Database, defineQuery, jsonb, storable } from "../query.ts";
+import { removeTraces } from "./traces.ts";
 
 export const CARD_COLUMNS = ["race", "gender", "class_id as classId", "level", "zone_id as zoneId", "look"] as const;
 
@@ -82,8 +83,10 @@ export const characterQueries = [
         .where("account_id", "=", accountId)
         .returning(["id as characterId", "name"])
         .executeTakeFirst();
-      if (deleted) await announce(transaction, characterDeleted, deleted);
-      return deleted !== undefined;
+      if (!deleted) return false;
+      await removeTraces(transaction, deleted);
+      await announce(transaction, characterDeleted, deleted);
+      return true;
     }),
   ),
 
