@@ -56,6 +56,8 @@ export const createCoreResources = () => ({
     beganMs: undefined as number | undefined,
     due: new Set<Entity>(),
     records: new Map<string, WorldRecord>(),
+    /** What is to be said once the next save has committed, other than to the players in it. */
+    tidings: [] as (() => void)[],
   },
   /** The ids of the scheduled events under way. Clear `tunables` after a change. */
   runningEvents: new Set<number>(),

@@ -6,7 +6,7 @@ import { emit } from "../core/emit.ts";
 import { defineSystem } from "../core/feature.ts";
 import { broadcast } from "../core/outbox.ts";
 import { onlinePlayers } from "../core/players.ts";
-import { commitRecord } from "../core/saving.ts";
+import { commitRecord, onceStored } from "../core/saving.ts";
 import { isTurn } from "../core/timers.ts";
 import type { World } from "../core/world.ts";
 
@@ -43,7 +43,7 @@ export function setState(world: World, event: ScheduledEvent, state: EventState)
   applyEffects(world, event.id, isRunning);
   const text =
     (isRunning ? event.startMessage : event.endMessage) || `${event.name} has ${isRunning ? "begun" : "ended"}.`;
-  broadcast(world, onlinePlayers(world), { type: "text", tone: "broadcast", text });
+  onceStored(world, () => broadcast(world, onlinePlayers(world), { type: "text", tone: "broadcast", text }));
   world.logs("EVENT").info(text);
   if (isRunning) emit(world, eventStarted, { event, isResumed: false });
   else emit(world, eventEnded, { event });

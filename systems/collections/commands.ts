@@ -8,7 +8,6 @@ import { askAs, callerOf } from "../core/dispatch.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { playerNamed } from "../core/players.ts";
-import { commit } from "../core/saving.ts";
 import { levelOf, nameOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { World } from "../core/world.ts";
@@ -144,8 +143,6 @@ export const collectionCommands = [
       const name = nameOf(world, player);
       if (!read(world.components.Collections, player).has(id)) refuse(`${name} has not started collection ${id}.`);
       storeEntry(world, player, id);
-      // So that the reply waits for the same save.
-      if (caller.player) commit(world, caller.player, collectionsPart);
       caller.reply(`Collection ${id} is reset for ${name}.`);
     },
   }),

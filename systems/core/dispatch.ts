@@ -6,7 +6,7 @@ import { read } from "./entities.ts";
 import { attempt, refuse } from "./faults.ts";
 import { tell } from "./outbox.ts";
 import { statusOf } from "./players.ts";
-import { requireStorage } from "./saving.ts";
+import { awaitNextSave, onceStored, requireStorage } from "./saving.ts";
 import { nameOf } from "./spawns.ts";
 import type { Entity, World } from "./world.ts";
 
@@ -73,11 +73,21 @@ export function runCommand(world: World, caller: Caller, typedName: string, type
         .logs("STAFF")
         .info(`${caller.name} ran /${command.name} ${command.secret ? "(hidden)" : rest}`.trim(), { type: "audit" });
     }
-    command.run(world, caller, values);
+    command.run(world, command.commits ? patient(world, caller) : caller, values);
   };
   attempt(world, `/${command.name} by ${caller.name}`, run, caller.refused);
   world.meter.charge("command", command.name, started);
 }
+
+/** A caller whose replies wait for the database, since the command may have changed somebody else, or a record. */
+const patient = (world: World, caller: Caller): Caller => ({
+  ...caller,
+  reply(text) {
+    if (!caller.player) return onceStored(world, () => caller.reply(text));
+    awaitNextSave(world, caller.player);
+    caller.reply(text);
+  },
+});
 
 function explainUnknown(world: World, caller: Caller, name: string): string {
   const family = [...world.rules.commands].filter(([key]) => key.startsWith(`${name} `));

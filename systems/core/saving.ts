@@ -4,6 +4,9 @@ import { refuse } from "./faults.ts";
 import { tunables } from "./tunables.ts";
 import type { Entity, World } from "./world.ts";
 
+/** Beyond this, while the database is away, further tidings go unsaid. */
+const MAX_TIDINGS = 10_000;
+
 /** Stores the part with this tick's other changes, in one transaction. What `send` has for the player waits for it. */
 export function commit<Data>(world: World, player: Entity, part: Part<Data>): void {
   saveLater(world, player, part);
@@ -21,7 +24,14 @@ export function commitRecord(world: World, record: WorldRecord, actor?: Entity):
   if (actor) awaitNextSave(world, actor);
 }
 
-function awaitNextSave(world: World, player: Entity): void {
+/** Runs `say` once all that was committed, up to the end of this tick, is stored. */
+export function onceStored(world: World, say: () => void): void {
+  const { tidings } = world.resources.saves;
+  if (tidings.length < MAX_TIDINGS) tidings.push(say);
+}
+
+/** What `send` has for the player waits for all that was committed, for anybody, up to the end of this tick. */
+export function awaitNextSave(world: World, player: Entity): void {
   const saved = world.components.Saved[player];
   if (!saved) return;
   if (saved.awaited <= saved.landed) saved.awaitedSinceMs = world.clock.nowMs;

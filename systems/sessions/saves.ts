@@ -1,7 +1,7 @@
 import { type CharacterSave, saveBatch } from "@shardwright/schema/services/storage";
 import { ask } from "../core/ask.ts";
 import { read } from "../core/entities.ts";
-import { reportFault } from "../core/faults.ts";
+import { attempt, reportFault } from "../core/faults.ts";
 import { defineSystem, type Feature } from "../core/feature.ts";
 import { infoOf, nameOf } from "../core/spawns.ts";
 import { after, isTurn, worldEntity } from "../core/timers.ts";
@@ -9,7 +9,7 @@ import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { logOut, removePlayer } from "./departure.ts";
 
-/** Keeps one tick's serialising short. Characters beyond it go with the next save. */
+/** Keeps one tick's serialising short. Characters beyond it go with the next save, unless they have a commit. */
 const MAX_CHARACTERS_PER_SAVE = 250;
 const RETRY_MS = 1000;
 
@@ -28,10 +28,15 @@ const beginSave = defineSystem({
         if ((second + player) % Math.round(periodMs / 1000) === 0 && Saved[player]?.changed.size) saves.due.add(player);
       }
     }
-    if (saves.beganMs !== undefined || saves.due.size + saves.records.size === 0) return;
+    if (saves.beganMs !== undefined) return;
+    const tidings = saves.tidings.splice(0);
+    if (saves.due.size + saves.records.size === 0) return proclaim(world, tidings);
 
     const number = saves.next++;
-    const taken = [...saves.due].slice(0, MAX_CHARACTERS_PER_SAVE);
+    // Commits are never split over two saves, since one action may change several characters and records.
+    const taken = [...saves.due].filter(
+      (player, at) => at < MAX_CHARACTERS_PER_SAVE || Saved[player]?.awaited === number,
+    );
     for (const player of taken) saves.due.delete(player);
     const saved = taken.flatMap((player) => snapshot(world, player) ?? []);
     const batch = { characters: saved.map(({ save }) => save), records: [...saves.records.values()] };
@@ -46,6 +51,7 @@ const beginSave = defineSystem({
         if (stale.includes(save.id)) abandon(world, player, "it was deleted, or is played elsewhere");
         else land(world, player, number);
       }
+      proclaim(world, tidings);
     };
     const submit = () =>
       ask(world, saveBatch, batch, finish, (cause) => {
@@ -55,6 +61,10 @@ const beginSave = defineSystem({
     submit();
   },
 });
+
+function proclaim(world: World, tidings: readonly (() => void)[]): void {
+  for (const say of tidings) attempt(world, "Telling of a save", say);
+}
 
 function snapshot(world: World, player: Entity): { player: Entity; save: CharacterSave } | undefined {
   const { epoch, changed } = read(world.components.Saved, player);
