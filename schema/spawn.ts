@@ -124,6 +124,54 @@ export interface Regard {
   verbs?: readonly Verb[];
 }
 
+function sameVerbs(a: readonly Verb[] = [], b: readonly Verb[] = []): boolean {
+  const isSame = (verb: Verb, other: Verb | undefined) =>
+    verb.label === other?.label &&
+    verb.command === other.command &&
+    verb.distance === other.distance &&
+    verb.errorText === other.errorText &&
+    verb.castSeconds === other.castSeconds &&
+    verb.visual === other.visual;
+  return a === b || (a.length === b.length && a.every((verb, at) => isSame(verb, b[at])));
+}
+
+/** Spelled out, since a loop over the keys is several times slower, and this runs for every viewer of every change. */
+export const sameRegard = (a: Regard, b: Regard): boolean =>
+  a.con === b.con &&
+  a.lockedOut === b.lockedOut &&
+  a.attitude === b.attitude &&
+  a.own === b.own &&
+  a.targetable === b.targetable &&
+  a.attackable === b.attackable &&
+  a.showName === b.showName &&
+  a.showLevel === b.showLevel &&
+  a.showCommandIcon === b.showCommandIcon &&
+  a.handIcon === b.handIcon &&
+  a.hatePercent === b.hatePercent &&
+  a.marker === b.marker &&
+  a.feather === b.feather &&
+  a.readsSign === b.readsSign &&
+  sameVerbs(a.verbs, b.verbs);
+
+/** A copy with every field, so that all copies have one shape in V8, whatever listeners then set. */
+export const copyRegard = (regard: Regard): { [Key in keyof Required<Regard>]: Regard[Key] } => ({
+  own: regard.own,
+  targetable: regard.targetable,
+  attackable: regard.attackable,
+  showName: regard.showName,
+  showLevel: regard.showLevel,
+  showCommandIcon: regard.showCommandIcon,
+  handIcon: regard.handIcon,
+  con: regard.con,
+  attitude: regard.attitude,
+  lockedOut: regard.lockedOut,
+  hatePercent: regard.hatePercent,
+  marker: regard.marker,
+  feather: regard.feather,
+  readsSign: regard.readsSign,
+  verbs: regard.verbs,
+});
+
 /** Each change crosses to the workers once, without recipients: they know who sees the spawn. */
 export interface SpawnFeed {
   /** Comes before the spawn first appears to anyone. Repeating it replaces the spawn's state. */

@@ -1,9 +1,9 @@
 import type { SpawnMessage } from "@shardwright/schema/messages/spawns";
-import type { Regard } from "@shardwright/schema/spawn";
+import { copyRegard, type Regard, sameRegard } from "@shardwright/schema/spawn";
 import { emit } from "./emit.ts";
 import { attach, detach, read } from "./entities.ts";
 import { regarding } from "./events.ts";
-import { send, sendLive } from "./outbox.ts";
+import { broadcast, send, sendLive } from "./outbox.ts";
 import type { Entity, World } from "./world.ts";
 
 /** Brings spawns into a player's view. `systems/views` decides which. */
@@ -43,7 +43,8 @@ export function hideFrom(world: World, viewer: Entity, eids: readonly Entity[]):
 }
 
 export function regardOf(world: World, viewer: Entity, spawn: Entity): Regard {
-  return emit(world, regarding, { viewer, spawn, regard: { ...read(world.components.Spawn, spawn).regard } }).regard;
+  return emit(world, regarding, { viewer, spawn, regard: copyRegard(read(world.components.Spawn, spawn).regard) })
+    .regard;
 }
 
 /** Tells a viewer anew how it sees these spawns; by default, all in its view. */
@@ -58,10 +59,21 @@ export function refreshRegard(world: World, viewer: Entity, spawns?: Iterable<En
 }
 
 /** Tells every viewer anew how it sees this spawn, after `changes` to what their regards start from. */
-export function changeRegard(world: World, eid: Entity, changes: Regard = {}): void {
+export function changeRegard(world: World, eid: Entity, changes?: Regard): void {
   const spawn = read(world.components.Spawn, eid);
-  spawn.regard = { ...spawn.regard, ...changes };
-  for (const viewer of spawn.viewers) refreshRegard(world, viewer, [eid]);
+  if (changes) spawn.regard = Object.assign(copyRegard(spawn.regard), changes);
+  // Most viewers agree, and share a message.
+  const audiences: { regard: Regard; viewers: Entity[] }[] = [];
+  for (const viewer of spawn.viewers) {
+    const regard = regardOf(world, viewer, eid);
+    const audience = audiences.find((other) => sameRegard(other.regard, regard));
+    if (read(world.components.Player, viewer).phase !== "playing") {
+      post(world, viewer, { type: "regardChanged", spawn: spawn.id, regard });
+    } else if (audience) audience.viewers.push(viewer);
+    else audiences.push({ regard, viewers: [viewer] });
+  }
+  for (const { regard, viewers } of audiences)
+    broadcast(world, viewers, { type: "regardChanged", spawn: spawn.id, regard });
 }
 
 function post(world: World, viewer: Entity, message: SpawnMessage): void {

@@ -48,6 +48,7 @@ export class Connection {
     this.#inbox.clear();
     const link: Link = new Link(address, port, {
       skipsDeflated: () => this.skipsDeflated,
+      delaysAcks: () => !this.keeps,
       message: (opcode, body) => link === this.#link && this.#receive(opcode, body),
       closed: (reason) => {
         if (link !== this.#link) return;

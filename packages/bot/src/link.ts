@@ -3,10 +3,16 @@ import { createSocket } from "node:dgram";
 import type { Packet } from "@shardwright/codec";
 import { Session, type SessionStats } from "@shardwright/transport";
 
+/** As in TCP, an ack waits a moment, so that it covers more. */
+const ACK_DELAY_MS = 40;
+/** A server's first window holds more than this, so it need never wait for an ack. */
+const MOST_UNACKNOWLEDGED = 8;
+
 export interface LinkHost {
   message(opcode: number, body: Buffer): void;
   closed(reason: string): void;
   skipsDeflated(): boolean;
+  delaysAcks(): boolean;
 }
 
 /** The client's end of one session, on a socket of its own. */
@@ -16,6 +22,7 @@ export class Link {
   readonly #session: Session;
   #timer: NodeJS.Timeout | undefined;
   #timerAtMs = Number.POSITIVE_INFINITY;
+  #unacknowledged = 0;
   #isConnected = false;
   #isFlushDue = false;
   #isSilent = false;
@@ -44,8 +51,10 @@ export class Link {
       this.drop();
     });
     this.#socket.on("message", (datagram) => {
-      this.#session.receive(datagram, performance.now());
-      this.#flushSoon();
+      const nowMs = performance.now();
+      this.#session.receive(datagram, nowMs);
+      if (host.delaysAcks() && ++this.#unacknowledged < MOST_UNACKNOWLEDGED) this.#flushBy(nowMs + ACK_DELAY_MS, nowMs);
+      else this.#flushSoon();
     });
     this.#socket.once("connect", () => {
       this.#isConnected = true;
@@ -88,7 +97,11 @@ export class Link {
   #flush(): void {
     if (!this.#isConnected) return;
     const nowMs = performance.now();
-    const dueAtMs = this.#session.flush(nowMs);
+    this.#unacknowledged = 0;
+    this.#flushBy(this.#session.flush(nowMs), nowMs);
+  }
+
+  #flushBy(dueAtMs: number, nowMs: number): void {
     // A timer that fires early costs less than setting a new one after every burst.
     if (dueAtMs >= this.#timerAtMs) return;
     clearTimeout(this.#timer);
@@ -98,7 +111,7 @@ export class Link {
         this.#timerAtMs = Number.POSITIVE_INFINITY;
         this.#flush();
       },
-      Math.max(1, dueAtMs - nowMs),
+      Math.max(1, Math.round(dueAtMs - nowMs)),
     );
   }
 }

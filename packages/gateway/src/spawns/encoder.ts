@@ -5,7 +5,7 @@ import type { Regard, SpawnInfo } from "@shardwright/schema/spawn";
 import { appearanceValues } from "./appearance.ts";
 import { infoValues, infoVariant } from "./info.ts";
 import { positionValues } from "./position.ts";
-import type { Block, Encoding, Sight, Spawn } from "./state.ts";
+import { type Block, type Encoding, MAX_REGARDS, type Sight, type Spawn } from "./state.ts";
 import { visualValues } from "./visual.ts";
 
 /** Past this many different visual blocks, they are forgotten and made anew. */
@@ -48,7 +48,15 @@ export class SpawnEncoder {
   }
 
   visual(spawn: Spawn, regard: Regard): Block {
-    const bytes = this.codec.write(spawnVisual, visualValues(spawn.info, regard, this.codec.version));
+    const { visuals } = this.#encoding(spawn);
+    for (const known of visuals) if (known.regard === regard) return known.block;
+    const block = this.#sharedVisual(spawn.info, regard);
+    if (visuals.push({ regard, block }) > MAX_REGARDS) visuals.shift();
+    return block;
+  }
+
+  #sharedVisual(info: SpawnInfo, regard: Regard): Block {
+    const bytes = this.codec.write(spawnVisual, visualValues(info, regard, this.codec.version));
     const key = bytes.toString("latin1");
     const known = this.#visuals.get(key);
     if (known) return known;
@@ -78,7 +86,7 @@ export class SpawnEncoder {
   }
 
   #encoding({ encodings }: Spawn): Encoding {
-    const encoding = encodings[this.slot] ?? { position: undefined, info: new Map(), whole: undefined };
+    const encoding = encodings[this.slot] ?? { position: undefined, info: new Map(), visuals: [], whole: undefined };
     encodings[this.slot] = encoding;
     return encoding;
   }

@@ -1,17 +1,30 @@
 import type { Codec } from "@shardwright/codec";
 import { destroyGhost, updateSign } from "@shardwright/schema/layouts/spawns";
-import type { Pose, Regard, SpawnFeed, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
+import {
+  type Pose,
+  type Regard,
+  type SpawnFeed,
+  type SpawnId,
+  type SpawnInfo,
+  sameRegard,
+} from "@shardwright/schema/spawn";
 import type { Client } from "../wire/define.ts";
 import { SpawnEncoder } from "./encoder.ts";
 import { IndexPool } from "./indexes.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
 import { playRound, squareOf } from "./round.ts";
-import { type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
+import { MAX_REGARDS, type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
 import { isClassic } from "./versions.ts";
 
 const NAMES = ["name", "lastName", "prefix", "suffix", "subtitle"] as const;
 
 const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
+
+function sharedRegard({ regards }: Spawn, regard: Regard): Regard {
+  for (const known of regards) if (known === regard || sameRegard(known, regard)) return known;
+  if (regards.push(regard) > MAX_REGARDS) regards.shift();
+  return regard;
+}
 
 /** One worker's copy of the spawns that clients see, and of what each of its clients has been told about them. */
 export class Mirror implements SpawnFeed {
@@ -56,6 +69,7 @@ export class Mirror implements SpawnFeed {
       squareX: squareOf(pose.x),
       squareZ: squareOf(pose.z),
       revision: 0,
+      regards: [],
       encodings: [],
     };
     this.#spawns.set(id, spawn);
@@ -65,7 +79,7 @@ export class Mirror implements SpawnFeed {
 
   patch(id: SpawnId, changes: Partial<SpawnInfo>): void {
     const spawn = this.#spawns.get(id);
-    if (spawn) this.#restyle(spawn, { ...spawn.info, ...changes, kind: spawn.info.kind });
+    if (spawn) this.#restyle(spawn, Object.assign({}, spawn.info, changes, { kind: spawn.info.kind }));
   }
 
   move(id: SpawnId, pose: Readonly<Pose>): void {
@@ -95,9 +109,10 @@ export class Mirror implements SpawnFeed {
     this.#zones.delete(zone.key);
   }
 
-  show(client: Client, id: SpawnId, regard: Regard): void {
+  show(client: Client, id: SpawnId, given: Regard): void {
     const spawn = this.#spawns.get(id);
     if (!spawn) return;
+    const regard = sharedRegard(spawn, given);
     const viewer = this.#viewerIn(client, spawn.zone);
     if (viewer.sights[spawn.index]) {
       this.changeRegard(client, id, regard);
@@ -129,9 +144,11 @@ export class Mirror implements SpawnFeed {
     else client.send(client.codec.encode(destroyGhost, { spawnIndex: spawn.index, delete: 1 }));
   }
 
-  changeRegard(client: Client, id: SpawnId, regard: Regard): void {
+  changeRegard(client: Client, id: SpawnId, given: Regard): void {
     const sight = this.#sightOf(client, id);
     if (!sight) return;
+    const regard = sharedRegard(sight.spawn, given);
+    if (regard === sight.regard) return;
     const [before, after] = [sight.regard.verbs?.[0], regard.verbs?.[0]];
     if (before?.command !== after?.command || before?.label !== after?.label || before?.distance !== after?.distance)
       client.send(defaultVerbPacket(client.codec, sight.spawn, after));
@@ -154,7 +171,7 @@ export class Mirror implements SpawnFeed {
   /** Sends the updates that are due. */
   flush(): void {
     const nowMs = this.#nowMs();
-    for (const zone of this.#zones.values()) playRound(zone, nowMs);
+    for (const zone of this.#zones.values()) playRound(zone, nowMs, this.#viewers.size);
   }
 
   #restyle(spawn: Spawn, info: SpawnInfo): void {
@@ -182,7 +199,9 @@ export class Mirror implements SpawnFeed {
   }
 
   #viewersOf({ zone, index }: Spawn): Viewer[] {
-    return [...zone.viewers].filter(({ sights }) => sights[index]);
+    const found: Viewer[] = [];
+    for (const viewer of zone.viewers) if (viewer.sights[index]) found.push(viewer);
+    return found;
   }
 
   #viewerIn(client: Client, zone: Zone): Viewer {

@@ -8,6 +8,10 @@ const SQUARE = 48;
 const DISTANT_ROUND_MS = 500;
 /** Rounds are this far apart for each pair of players in sight of each other: 0.09 s for 200, 0.6 s for 500. */
 const MS_PER_PAIR = 0.0023;
+/** And at least this far for each client of the worker, whose datagrams are most of its work: 0.25 s for 2,000. */
+const MS_PER_CLIENT = 0.125;
+/** On a busy worker, distant spawns are sent in no more than one round of this many. */
+const ROUNDS_PER_DISTANT = 4;
 const LONGEST_PAUSE_MS = 1000;
 /** EQ2Emu's updates stay about this long, so clients are known to take them. */
 const PACKET_BYTES = 2000;
@@ -92,30 +96,31 @@ function deliver({ changes, clients }: Audience, clockMs: number): void {
   }
 }
 
-function pauseAfterRound({ viewers, players }: Zone): number {
+function pauseAfterRound({ viewers, players }: Zone, clients: number): number {
   let inView = 0;
   for (const viewer of viewers) inView += viewer.playersInView;
   // Other workers' viewers are unknown here, so this worker's stand for all the zone's players.
-  return Math.min(LONGEST_PAUSE_MS, MS_PER_PAIR * players * (inView / Math.max(1, viewers.size)));
+  const pairs = players * (inView / Math.max(1, viewers.size));
+  return Math.min(LONGEST_PAUSE_MS, Math.max(MS_PER_PAIR * pairs, MS_PER_CLIENT * clients));
 }
 
 /**
  * If it is time, brings the zone's viewers up to date. A client with a backlog sits the round out, and nothing queues for
  * it: once it has room, it gets one change per block, from what it last had to what is true then.
  */
-export function playRound(zone: Zone, nowMs: number): void {
+export function playRound(zone: Zone, nowMs: number, clients: number): void {
   const withDistant = nowMs >= zone.nextDistantRoundMs;
   const hasWork = zone.changed.size > 0 || zone.hasViewersBehind || (withDistant && zone.deferred.size > 0);
   if (!hasWork || nowMs < zone.nextRoundMs) return;
   if (withDistant) {
     for (const spawn of zone.deferred) zone.changed.add(spawn);
     zone.deferred.clear();
-    zone.nextDistantRoundMs = nowMs + DISTANT_ROUND_MS;
+    zone.nextDistantRoundMs = nowMs + Math.max(DISTANT_ROUND_MS, ROUNDS_PER_DISTANT * MS_PER_CLIENT * clients);
   }
   const changed = [...zone.changed];
   zone.changed.clear();
   zone.hasViewersBehind = false;
-  if (changed.length > 0) zone.nextRoundMs = nowMs + pauseAfterRound(zone);
+  if (changed.length > 0) zone.nextRoundMs = nowMs + pauseAfterRound(zone, clients);
 
   const round: Round = { clockMs: nowMs >>> 0, marked: [], audiences: new Map(), changes: [], hash: 0 };
   for (const viewer of zone.viewers) {

@@ -30,9 +30,14 @@ export interface Encoding {
   position: Block | undefined;
   /** By `infoVariant`. */
   readonly info: Map<number, Block>;
+  /** By the regard, as `Mirror` shares those. */
+  readonly visuals: { regard: Regard; block: Block }[];
   /** The three blocks packed together, as the last newcomer got them. */
   whole: (Record<Section, Block> & { packed: Uint8Array }) | undefined;
 }
+
+/** How many regards of one spawn are kept for sharing. */
+export const MAX_REGARDS = 8;
 
 export interface Spawn {
   readonly id: SpawnId;
@@ -45,6 +50,8 @@ export interface Spawn {
   squareZ: number;
   /** Counts the changes to `info`. */
   revision: number;
+  /** The latest few ways in which it was regarded. Viewers who agree share one object. */
+  readonly regards: Regard[];
   /** By `SpawnEncoder.slot`. */
   readonly encodings: (Encoding | undefined)[];
 }
