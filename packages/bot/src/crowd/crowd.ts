@@ -18,6 +18,9 @@ const LEAVING_MS = 3_000;
 const MOST_REFUSALS = 20;
 const MOST_FAULTS = 5;
 const SYLLABLES = [..."bdghlmnrstvz"].flatMap((consonant) => [..."aeio"].map((vowel) => consonant + vowel));
+const NAME_SYLLABLES = 5;
+/** A prime, so that neighbours' names look unlike and no two are the same. */
+const NAME_MIXER = 15_485_863;
 
 export interface CrowdOptions {
   port: number;
@@ -44,9 +47,10 @@ export type Crowd = ReturnType<typeof createCrowd>;
 export type CrowdReport = ReturnType<Crowd["report"]>;
 
 function nameOf(seed: number, number: number): string {
-  const spelt = (value: number, places: number) =>
-    Array.from({ length: places }, (_, at) => SYLLABLES[Math.floor(value / SYLLABLES.length ** at) % SYLLABLES.length]);
-  return ["Bot", ...spelt(number, 3), ...spelt(seed, 2)].join("");
+  const names = SYLLABLES.length ** NAME_SYLLABLES;
+  const mixed = (((seed * MOST_BOTS + number) % names) * NAME_MIXER) % names;
+  const syllableAt = (at: number) => SYLLABLES[Math.floor(mixed / SYLLABLES.length ** at) % SYLLABLES.length];
+  return `Bot${Array.from({ length: NAME_SYLLABLES }, (_, at) => syllableAt(at)).join("")}`;
 }
 
 /** Bots that log in as real clients do. It is empty until `resize`, and runs until `stop`. */

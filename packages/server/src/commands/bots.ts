@@ -79,6 +79,6 @@ export const botsCommand = (): Command =>
     .option("--client <versions>", "client versions to take in turn", (list) => list.split(",").map(wholeNumber), [546])
     .option("--seconds <seconds>", "how long to play once all have entered", wholeNumber, 3600)
     .option("--seed <number>", "decides names and choices; the same seed plays the same characters", wholeNumber, 1)
-    .option("--password <password>", 'of the bots\' accounts (default: "correct horse")')
+    .addOption(new Option("--password <password>", 'of their accounts (default: "correct horse")').env("BOT_PASSWORD"))
     .option("--json", "print each report as a line of JSON")
     .action(runBots);
