@@ -4,6 +4,7 @@ import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distanceBetween } from "../core/spawns.ts";
+import { eachInTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { lookForEnemies } from "./aggro.ts";
@@ -19,11 +20,8 @@ export const watch = defineSystem({
   reads: ["DefaultBrain", "Awake", "Alert"],
   writes: ["Brain"],
   run(world, { DefaultBrain, Awake, Alert }) {
-    const period = Math.max(1, Math.round(tunables(world)["Brain.AggroCheckMs"] / world.settings.stepMs));
-    // Striding over the ids reaches just those whose turn it is, where a query would walk them all.
-    for (let npc = world.clock.tick % period; npc < Awake.length; npc += period) {
-      if (!Awake[npc] || !DefaultBrain[npc] || Alert[npc] || !canThink(world, npc)) continue;
-      world.tally.handled++;
+    for (const npc of eachInTurn(world, Awake, tunables(world)["Brain.AggroCheckMs"])) {
+      if (!DefaultBrain[npc] || Alert[npc] || !canThink(world, npc)) continue;
       lookForEnemies(world, npc);
       if (!Alert[npc]) keepUp(world, npc);
     }

@@ -6,7 +6,7 @@ import { defineSystem } from "../core/feature.ts";
 import { sendLive } from "../core/outbox.ts";
 import { saveLater } from "../core/saving.ts";
 import { restyle } from "../core/spawns.ts";
-import { isTurn } from "../core/timers.ts";
+import { eachInTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { tunablesAt } from "./state.ts";
@@ -49,8 +49,7 @@ export const regenerate = defineSystem({
   writes: ["Vitals"],
   run(world, { Weary, InCombat, Adjusted, Vitals }) {
     const periodMs = tunables(world)["Combat.RegenMs"];
-    for (const eid of each(world, Weary)) {
-      if (!isTurn(world, periodMs, eid)) continue;
+    for (const eid of eachInTurn(world, Weary, periodMs)) {
       const tuning = tunablesAt(world, eid);
       const { health, maxHealth, power, maxPower } = read(Vitals, eid);
       const healthShare = InCombat[eid] ? 0 : tuning["Combat.RestingRegen"];

@@ -1,4 +1,5 @@
 import type { TimerTask } from "@shardwright/components/core";
+import type { Table } from "@shardwright/components/table";
 import type { Timer } from "@shardwright/engine";
 import { attach } from "./entities.ts";
 import { attempt } from "./faults.ts";
@@ -36,6 +37,18 @@ export const worldEntity: Entity = 1;
 /** True once in each period. Entities pass their id as `stagger` to spread their turns over it. */
 export function isTurn(world: World, periodMs: number, stagger = 0): boolean {
   return (world.clock.tick + stagger) % Math.max(1, Math.round(periodMs / world.settings.stepMs)) === 0;
+}
+
+/** Those with the component whose turn it is. Striding over the ids reaches just them, where `each` would walk all. */
+export function eachInTurn(world: World, component: Table<unknown>, periodMs: number): Entity[] {
+  const { Doomed } = world.components;
+  const period = Math.max(1, Math.round(periodMs / world.settings.stepMs));
+  const found: Entity[] = [];
+  for (let eid = period - (world.clock.tick % period); eid < component.length; eid += period) {
+    if (component[eid] !== undefined && !Doomed[eid]) found.push(eid);
+  }
+  world.tally.handled += found.length;
+  return found;
 }
 
 function start(world: World, delayMs: number, task: TimerTask): void {

@@ -1,12 +1,12 @@
 import type { Presence } from "@shardwright/components/chat";
 import { defineTopic } from "@shardwright/engine";
-import { each, read } from "../core/entities.ts";
+import { read } from "../core/entities.ts";
 import { characterLoaded, loggingOut, playerEntered } from "../core/events.ts";
 import { defineSystem, on } from "../core/feature.ts";
 import { isPlaying } from "../core/players.ts";
 import { share } from "../core/sharing.ts";
 import { infoOf } from "../core/spawns.ts";
-import { isTurn } from "../core/timers.ts";
+import { eachInTurn } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 
 const REFRESH_MS = 1000;
@@ -36,8 +36,7 @@ export const refreshDirectory = defineSystem({
   name: "directory",
   reads: ["Player", "Spawn"],
   run(world, { Player }) {
-    if (!isTurn(world, REFRESH_MS)) return;
-    for (const player of each(world, Player)) if (isPlaying(world, player)) publish(world, player);
+    for (const player of eachInTurn(world, Player, REFRESH_MS)) if (isPlaying(world, player)) publish(world, player);
   },
 });
 

@@ -11,6 +11,9 @@ import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 
 const REFRESH_MS = 2000;
+/** In a fuller world views are refreshed less often, down to what a runner covers within the view's margin. */
+const REFRESH_MS_PER_PLAYER = 2.5;
+const LONGEST_REFRESH_MS = 5000;
 /** A viewer gets the nearest this many at a time, and the rest in the ticks after. */
 const MAX_SHOWN_AT_ONCE = 400;
 
@@ -65,9 +68,11 @@ const updateInterest = defineSystem({
     const { arrived, staleViews } = world.resources.spawns;
     for (const spawn of arrived) introduce(world, spawn);
     arrived.clear();
-    for (const viewer of each(world, Player)) {
+    const players = each(world, Player);
+    const periodMs = Math.max(REFRESH_MS, Math.min(LONGEST_REFRESH_MS, players.length * REFRESH_MS_PER_PLAYER));
+    for (const viewer of players) {
       const isStale = staleViews.delete(viewer);
-      if (!isPlaying(world, viewer) || !(isStale || isTurn(world, REFRESH_MS, viewer))) continue;
+      if (!isPlaying(world, viewer) || !(isStale || isTurn(world, periodMs, viewer))) continue;
       const started = world.meter.start();
       lookAround(world, viewer);
       world.meter.charge("zone", read(world.components.Zone, zoneOf(world, viewer)).name, started);

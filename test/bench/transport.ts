@@ -11,12 +11,12 @@ const CLIENTS = 256;
 const SECONDS = 5;
 const LINE = { type: "text", tone: "info", text: "A small reliable message." };
 
-/** CPU seconds of every thread but this one, where the system tells them. */
-function workerSeconds() {
+/** CPU seconds of the chosen threads, where the system tells them. */
+function secondsOf(isChosen) {
   if (!existsSync("/proc/self/task")) return Number.NaN;
-  const others = readdirSync("/proc/self/task").filter((id) => Number(id) !== process.pid);
+  const threads = readdirSync("/proc/self/task").filter((id) => isChosen(Number(id)));
   return (
-    others.reduce((sum, id) => sum + Number.parseInt(readFileSync(`/proc/self/task/${id}/schedstat`, "utf8"), 10), 0) /
+    threads.reduce((sum, id) => sum + Number.parseInt(readFileSync(`/proc/self/task/${id}/schedstat`, "utf8"), 10), 0) /
     1e9
   );
 }
@@ -49,20 +49,22 @@ async function play(seconds) {
   const { sessions } = await gateway.stats();
   const sum = (figure) => sessions.reduce((total, session) => total + session[figure], 0);
   const datagrams = sum("datagramsIn") + sum("datagramsOut");
-  return { datagrams, resends: sum("resends"), seconds: performance.now() / 1000, cpu: workerSeconds() };
+  const cpu = {
+    cpu: secondsOf((thread) => thread !== process.pid),
+    ownCpu: secondsOf((thread) => thread === process.pid),
+  };
+  return { datagrams, resends: sum("resends"), seconds: performance.now() / 1000, ...cpu };
 }
 
 const before = await play(2);
 const after = await play(SECONDS);
 const gained = (figure) => after[figure] - before[figure];
-console.table([
-  {
-    clients: CLIENTS,
-    "datagrams/s": Math.round(gained("datagrams") / gained("seconds")),
-    "worker cores": Number((gained("cpu") / gained("seconds")).toFixed(2)),
-    "datagrams per worker CPU second": Math.round(gained("datagrams") / gained("cpu")),
-    resends: gained("resends"),
-  },
-]);
+const per = (figure) => Math.round(gained("datagrams") / gained(figure));
+const cores = (figure) => (gained(figure) / gained("seconds")).toFixed(2);
+console.log(
+  `${per("seconds")} datagrams a second, in and out, with ${CLIENTS} clients and ${gained("resends")} resends`,
+);
+console.log(`The worker took ${cores("cpu")} cores, which is ${per("cpu")} datagrams for each second of its CPU`);
+console.log(`The clients and the tick took ${cores("ownCpu")} cores`);
 await gateway.stop();
 for (const client of clients) client.session.abort();

@@ -3,6 +3,8 @@ import { CodecError } from "./layout.ts";
 const GROUP = 7;
 const LONGEST_RUN = 0x7f;
 const MASK = 0x80;
+/** From this length, going four bytes at a time repays the views that it needs. */
+const WORTH_WORDS = 256;
 
 /**
  * Zero-run packing: a byte below 128 is a run of zeros; any other is a mask of seven bytes, whose non-zero ones follow,
@@ -13,8 +15,9 @@ export function pack(block: Uint8Array, previous?: Uint8Array): Buffer {
   const packed = Buffer.allocUnsafe(bytes.length + Math.ceil(bytes.length / GROUP) + 1);
   let used = 0;
   for (let at = 0; at < bytes.length; ) {
+    const longest = Math.min(LONGEST_RUN, bytes.length - at);
     let run = 0;
-    while (run < LONGEST_RUN && bytes[at + run] === 0) run++;
+    while (run < longest && bytes[at + run] === 0) run++;
     if (run > 0) {
       packed[used++] = run;
       at += run;
@@ -54,7 +57,14 @@ export function unpackInto(block: Uint8Array, packed: Uint8Array, start = 0): nu
 
 /** XORs `other` into `block`, as far as both reach. */
 export function xorInto<T extends Uint8Array>(block: T, other: Uint8Array): T {
-  for (let at = Math.min(block.length, other.length) - 1; at >= 0; at--)
-    block[at] = (block[at] ?? 0) ^ (other[at] ?? 0);
+  const length = Math.min(block.length, other.length);
+  let at = 0;
+  if (length >= WORTH_WORDS && (block.byteOffset | other.byteOffset) % 4 === 0) {
+    const words = new Int32Array(block.buffer, block.byteOffset, length >> 2);
+    const others = new Int32Array(other.buffer, other.byteOffset, length >> 2);
+    for (let word = 0; word < words.length; word++) words[word] = (words[word] ?? 0) ^ (others[word] ?? 0);
+    at = words.byteLength;
+  }
+  for (; at < length; at++) block[at] = (block[at] ?? 0) ^ (other[at] ?? 0);
   return block;
 }

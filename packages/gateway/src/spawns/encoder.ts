@@ -11,7 +11,9 @@ import { visualValues } from "./visual.ts";
 /** Past this many different visual blocks, they are forgotten and made anew. */
 const MAX_VISUALS = 4096;
 
-const blockOf = (bytes: Uint8Array): Block => ({ bytes, change: undefined });
+/** A copy with memory of its own. What Node cuts from its pool keeps 8 KiB alive, and these may be kept for hours. */
+const lasting = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes);
+const blockOf = (bytes: Uint8Array): Block => ({ bytes: lasting(bytes), change: undefined });
 
 /** Gives a spawn's current blocks for one client version. Each is encoded once, however many clients see it. */
 export class SpawnEncoder {
@@ -21,7 +23,7 @@ export class SpawnEncoder {
   /** Most spawns are regarded in one of a few ways, so these are shared between spawns too. */
   readonly #visuals = new Map<string, Block>();
   /** A look is most of an info block, and outlasts many changes of health or target. */
-  readonly #appearances = new WeakMap<Look, Buffer>();
+  readonly #appearances = new WeakMap<Look, Uint8Array>();
 
   constructor(codec: Codec, slot: number) {
     this.codec = codec;
@@ -72,15 +74,16 @@ export class SpawnEncoder {
     const { whole } = encoding;
     if (whole?.position === position && whole.visual === visual && whole.info === info) return whole.packed;
     const bytes = pack(Buffer.concat([position.bytes, visual.bytes, info.bytes]));
-    const packed = Buffer.allocUnsafe(4 + bytes.length);
+    const packed = Buffer.allocUnsafeSlow(4 + bytes.length);
     packed.set(bytes, packed.writeUInt32LE(bytes.length));
     encoding.whole = { position, visual, info, packed };
     return packed;
   }
 
-  #appearance(info: SpawnInfo): Buffer {
+  #appearance(info: SpawnInfo): Uint8Array {
     const bytes =
-      this.#appearances.get(info.look) ?? this.codec.write(spawnInfo, appearanceValues(info, this.codec.version));
+      this.#appearances.get(info.look) ??
+      lasting(this.codec.write(spawnInfo, appearanceValues(info, this.codec.version)));
     this.#appearances.set(info.look, bytes);
     return bytes;
   }
