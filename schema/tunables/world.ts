@@ -18,5 +18,6 @@ export const worldTunables = {
   "Spawn.HailMovementPause": amount(5000, "Milliseconds that a hailed NPC stands still."),
   "Spawn.UseDistance": amount(15, "Metres within which doors and transporters work, unless they say otherwise."),
   "Spawn.DoorSpeed": amount(4, "Metres a second at which doors and lifts slide.", 0.1),
+  "Spawn.RecentTrips": amount(10, "How many of a character's last destinations are kept for menus.", 0, 100),
   "Spawn.ColorSpread": amount(30, "How far the channels of a random colour lie from its base.", 0, 255),
 };

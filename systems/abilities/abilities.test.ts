@@ -180,3 +180,17 @@ test("a change of speed reaches the client, and so does its end", () => {
   wait(2.5);
   expect(ann.take("runSpeed").map(({ speedPercent }) => speedPercent)).toEqual([40, 0]);
 });
+
+test("an open spell book follows a reload, and an ability that went away returns with its definition", () => {
+  const trick = { id: 1, name: "Trick", classes: [{ class: 1 }] };
+  const { ann, reload } = createArena({ pack: { abilities: [trick] } });
+  const bookWith = (...abilities) => {
+    reload({ abilities });
+    return ann
+      .take("abilityBook")
+      .at(-1)
+      .entries.map(({ id, recastSeconds }) => [id, recastSeconds]);
+  };
+  expect(bookWith({ ...trick, id: 2, recastSeconds: 5 })).toEqual([[2, 5]]);
+  expect(bookWith({ id: 1, name: "Trick", recastSeconds: 9 })).toEqual([[1, 9]]);
+});

@@ -17,8 +17,6 @@ import { isHostile, powerCostOf } from "./traits.ts";
 
 /** A caster may shift this far without having moved. */
 const STILL_METRES = 0.5;
-/** A target may get this much further than the range while a spell is being cast. */
-const RANGE_GRACE_METRES = 5;
 
 export function cooldownsOf(world: World, eid: Entity): Cooldowns {
   const { Cooldowns } = world.components;
@@ -126,7 +124,13 @@ export const runCasts = defineSystem({
       const target = spawnById(world, casting.target);
       if (!ability || !target || obstacleToCaster(world, caster)) interrupt(world, caster);
       else if (casting.endsAtMs <= world.clock.nowMs) {
-        const obstacle = obstacleToLanding(world, caster, ability, target, RANGE_GRACE_METRES);
+        const obstacle = obstacleToLanding(
+          world,
+          caster,
+          ability,
+          target,
+          tunablesAt(world, caster)["Ability.RangeGrace"],
+        );
         if (obstacle) interrupt(world, caster, obstacle);
         else finishCast(world, caster, casting.spell, ability, target);
       } else if (!ability.castWhileMoving && distance(casting.from, read(Pose, caster)) > STILL_METRES) {

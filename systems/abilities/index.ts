@@ -1,11 +1,13 @@
 import type { Effect } from "@shardwright/components/abilities";
 import { effectsPart } from "@shardwright/schema/saves/combat";
+import { contentChanged } from "@shardwright/schema/services/content";
 import { classChanged, levelChanged } from "../character/events.ts";
 import { died, healthChanged } from "../combat/events.ts";
 import { tunablesAt } from "../combat/state.ts";
-import { attach, detach } from "../core/entities.ts";
+import { attach, detach, read } from "../core/entities.ts";
 import { characterLoaded, leavingZone, playerEntered } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
+import { onlinePlayers } from "../core/players.ts";
 import { spawnIdOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { arrangeBook, catchUp, sendBook, storedBook } from "./book.ts";
@@ -82,6 +84,14 @@ export const abilities: Feature = {
     }),
     on(levelChanged, (world, { player }) => catchUp(world, player)),
     on(classChanged, (world, { player }) => catchUp(world, player)),
+    on(contentChanged, (world, { abilities, startingAbilities, classes }) => {
+      if (!(abilities || startingAbilities || classes)) return;
+      for (const player of onlinePlayers(world)) {
+        catchUp(world, player);
+        const book = read(world.components.Book, player);
+        if (abilities?.some((id) => book.has(id))) attach(world, player, world.components.BookUntold, true);
+      }
+    }),
     on(playerEntered, (world, { player }) => {
       for (const { abilityId } of effectsOn(world, player)) {
         attach(world, player, world.components.EffectsUntold, true);

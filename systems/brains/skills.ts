@@ -9,17 +9,14 @@ import { levelOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { templateOf } from "../spawning/template.ts";
 
-const POINTS_PER_LEVEL = 5;
-const POINTS_PER_PERCENT = 5;
-const MOST_ACCURACY = 10;
+const usualSkill = (world: World, eid: Entity): number =>
+  tunablesAt(world, eid)["Player.SkillPerLevel"] * levelOf(world, eid);
 
 function trainedRank(world: World, eid: Entity, skillId: number): Readonly<SkillRank> | undefined {
   if (world.components.Player[eid]) return skillOf(world, eid, skillId);
   const risen = world.components.NpcSkills[eid]?.get(skillId);
   const value = templateOf(world, eid)?.skills.find(({ skill }) => skill === skillId)?.value;
-  return (
-    risen ?? (value === undefined ? undefined : { value, max: Math.max(value, POINTS_PER_LEVEL * levelOf(world, eid)) })
-  );
+  return risen ?? (value === undefined ? undefined : { value, max: Math.max(value, usualSkill(world, eid)) });
 }
 
 /** NP-23: an NPC's or a player's skill, with what effects add. */
@@ -45,7 +42,8 @@ export const useWeaponSkill = on(swinging, (world, swing) => {
   const skill = world.content.skills.named(swing.damageType);
   const rank = skill && skillRankOf(world, attacker, skill.id);
   if (!skill || !rank) return;
-  const edge = (rank.value - POINTS_PER_LEVEL * levelOf(world, attacker)) / POINTS_PER_PERCENT;
-  swing.accuracy += Math.max(-MOST_ACCURACY, Math.min(MOST_ACCURACY, edge));
+  const { "Combat.SkillPointsPerPercent": perPercent, "Combat.MostSkillAccuracy": most } = tunablesAt(world, attacker);
+  const edge = (rank.value - usualSkill(world, attacker)) / perPercent;
+  swing.accuracy += Math.max(-most, Math.min(most, edge));
   practise(world, attacker, skill.id);
 });

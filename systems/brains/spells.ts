@@ -17,10 +17,6 @@ interface Choice {
 }
 
 const NONE: readonly Listed[] = [];
-/** NP-20: the percent chance that a strategy draws a hostile spell. */
-const HOSTILE_SHARE = { offensive: 80, defensive: 20 };
-/** NP-21. */
-const STOP_CHANCE = 30;
 
 /** NP-17: the union of its lists; where they share a spell, the first entry holds. */
 export function spellsOf(world: World, npc: Entity): readonly Listed[] {
@@ -63,10 +59,12 @@ export function chooseSpell(world: World, npc: Entity, enemy: Entity): Choice | 
   const ordinary = spellsOf(world, npc).filter((entry) => !entry.onAggro && !isUpkeep(world, entry));
   const usable = ordinary.flatMap((entry) => choiceFor(world, npc, entry, enemy) ?? []);
   const strategy = templateOf(world, npc)?.strategy ?? "balanced";
-  const wantsHostile = strategy === "balanced" ? undefined : world.random.chance(HOSTILE_SHARE[strategy]);
+  const { "Brain.StrategyBias": bias, "Brain.SpellStopChance": stopChance } = tunablesAt(world, npc);
+  const wantsHostile =
+    strategy === "balanced" ? undefined : world.random.chance(strategy === "offensive" ? bias : 100 - bias);
   const drawn = usable.filter(({ ability }) => isHostile(ability) === wantsHostile);
   const candidates = drawn.length > 0 ? drawn : usable;
-  return candidates.find(() => world.random.chance(STOP_CHANCE)) ?? candidates.at(-1);
+  return candidates.find(() => world.random.chance(stopChance)) ?? candidates.at(-1);
 }
 
 function cast(world: World, npc: Entity, { ability, tier, target }: Choice): void {

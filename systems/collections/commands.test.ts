@@ -68,3 +68,23 @@ test("/collection top ranks collectors for any player, and forgets a deleted one
   notify(characterDeleted, { characterId: bob.characterId, name: "Bob" });
   expect(cyd.command("/collection top")).not.toContain("Bob");
 });
+
+test("CO-20: validate lists the collections' faults, and reload tells how it went", () => {
+  const fault = { severity: "error", message: "collection 1, level: must not be negative", file: "a.yaml", line: 4 };
+  const report = { errors: 1, warnings: 0, faults: [fault] };
+  const outcomes = [
+    { ok: false, ...report },
+    { ok: true, changes: {} },
+  ];
+  const services = {
+    validateContent: ({ kind }) => (kind === "collections" ? report : { errors: 0, warnings: 0, faults: [] }),
+    reloadContent: () => outcomes.shift(),
+  };
+  const { console } = atCollector({ services });
+  const listed = `1 errors, 0 warnings.\na.yaml:4: error: ${fault.message}`;
+  expect(["validate", "reload", "reload"].map((word) => console(`collection ${word}`))).toEqual([
+    listed,
+    listed,
+    "Reloaded.",
+  ]);
+});

@@ -12,8 +12,6 @@ import { prowessOf } from "./prowess.ts";
 import { canAttack, isAlive, isHelpless, isPlayerSide, isRestrained, tunablesAt, updateStance } from "./state.ts";
 
 const COLLISION_UNITS_PER_METRE = 32;
-/** No gap in level or skill makes a blow certain to miss. */
-const LEAST_HIT_CHANCE = 5;
 
 /** Strikes with each of these weapons that is ready. The caller has checked reach. */
 export function swingReady(world: World, attacker: Entity, victim: Entity, weapons: readonly Weapon[]): void {
@@ -37,7 +35,8 @@ export function swingReady(world: World, attacker: Entity, victim: Entity, weapo
 function rollOutcome(world: World, attacker: Entity, victim: Entity, accuracy: number): HitOutcome {
   const tuning = tunablesAt(world, attacker);
   const edge = (levelOf(world, attacker) - levelOf(world, victim)) * tuning["Combat.HitChancePerLevel"];
-  if (!world.random.chance(Math.max(LEAST_HIT_CHANCE, tuning["Combat.HitChance"] + edge + accuracy))) return "miss";
+  if (!world.random.chance(Math.max(tuning["Combat.LeastHitChance"], tuning["Combat.HitChance"] + edge + accuracy)))
+    return "miss";
   if (isHelpless(world, victim)) return "hit";
   const nimbleness = 1 + (prowessOf(world, victim).stats.agi ?? 0) / (100 + 10 * levelOf(world, attacker));
   if (!world.random.chance(tuning["Combat.AvoidChance"] * nimbleness)) return "hit";

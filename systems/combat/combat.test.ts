@@ -7,6 +7,7 @@ import { reckoning } from "../hooks/formulas.ts";
 import { giveItem } from "../items/inventory.ts";
 import { conOf } from "./con.ts";
 import { kill } from "./death.ts";
+import { prowessOf } from "./prowess.ts";
 import { createArena, MEADOW_AND_CAVE } from "./testing/arena.ts";
 
 const relog = ({ ann, until }) => {
@@ -56,6 +57,17 @@ test("players cannot attack each other, nor an NPC that is not attackable", () =
     wait(0.2);
   }
   expect(ann.take("hit")).toEqual([]);
+});
+
+test("SC-1 those who have fought already follow a changed tunable", () => {
+  const pack = { spawns: [{ id: 1, name: "a rat" }] };
+  const { world, ann, place, reload } = createArena({ pack });
+  const fighters = [ann.eid, place(20)];
+  const leastDamage = () => fighters.map((eid) => prowessOf(world, eid).melee[0].minDamage);
+  expect(leastDamage()).toEqual([3, expect.closeTo(1.83)]);
+  const tunables = ["Combat.UnarmedDamage", "Npc.Damage"].map((name) => ({ name, value: 50 }));
+  reload({ ...pack, tunables });
+  expect(leastDamage()).toEqual([51, expect.closeTo(50.83)]);
 });
 
 test("armour lessens a blow", () => {

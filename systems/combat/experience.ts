@@ -9,7 +9,15 @@ import { killCredited } from "./events.ts";
 import { strengthOf } from "./prowess.ts";
 import { isAlive, tunablesAt } from "./state.ts";
 
-const WORTH: Record<Con, number> = { grey: 0, green: 0.8, blue: 0.9, white: 1, yellow: 1.1, orange: 1.2, red: 1.5 };
+const WORTH: { [Name in Con]: `Con.${Capitalize<Name>}Experience` } = {
+  grey: "Con.GreyExperience",
+  green: "Con.GreenExperience",
+  blue: "Con.BlueExperience",
+  white: "Con.WhiteExperience",
+  yellow: "Con.YellowExperience",
+  orange: "Con.OrangeExperience",
+  red: "Con.RedExperience",
+};
 
 /** The highest level among them sets what the kill is worth, and the living share it equally. */
 export const shareExperience = on(killCredited, (world, { victim, players }) => {
@@ -19,7 +27,7 @@ export const shareExperience = on(killCredited, (world, { victim, players }) => 
   const base = tuning["Combat.KillExperience"] + tuning["Combat.KillExperiencePerLevel"] * Math.max(0, level - 1);
   const living = players.filter((player) => isAlive(world, player));
   const together = 1 + (tuning["Group.ExperienceBonus"] / 100) * (living.length - 1);
-  const total = base * WORTH[con] * strengthOf(world, victim) * together * tuning["Combat.KillExperienceRate"];
+  const total = base * tuning[WORTH[con]] * strengthOf(world, victim) * together * tuning["Combat.KillExperienceRate"];
   for (const player of living) {
     const share = reckon(world, "killExperience", [player, victim], total / living.length);
     const gained = giveExperience(world, player, Math.round(share));

@@ -1,4 +1,6 @@
 import { vitalsPart } from "@shardwright/schema/saves/combat";
+import { contentChanged } from "@shardwright/schema/services/content";
+import { eventEnded, eventStarted } from "../calendar/running.ts";
 import { levelChanged, statsChanged, statsGathered } from "../character/events.ts";
 import { statsOf } from "../character/stats.ts";
 import { attach, detach, read } from "../core/entities.ts";
@@ -19,7 +21,7 @@ import { strike } from "./damage.ts";
 import { offerRevival } from "./death.ts";
 import { died } from "./events.ts";
 import { shareExperience } from "./experience.ts";
-import { addStats, fullVitalsOfNpc } from "./prowess.ts";
+import { addStats, forgetProwess, fullVitalsOfNpc } from "./prowess.ts";
 import { aimAt, canAttack, isAlive, tellRestraints, tunablesAt } from "./state.ts";
 import { regenerate, restore, setVitals, tellVitals } from "./vitals.ts";
 
@@ -68,6 +70,9 @@ export const combat: Feature = {
     },
   },
   listeners: [
+    on(contentChanged, forgetProwess),
+    on(eventStarted, forgetProwess),
+    on(eventEnded, forgetProwess),
     shareExperience,
     on(spawnCreated, (world, { spawn }) => {
       if (read(world.components.Spawn, spawn).info.kind !== "npc") return;

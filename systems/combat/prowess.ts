@@ -2,23 +2,31 @@ import type { Prowess, Vitals, Weapon } from "@shardwright/components/combat";
 import { DAMAGE_TYPES, type Stat, type Stats } from "@shardwright/schema/pack/fields";
 import type { Item } from "@shardwright/schema/pack/items";
 import { refreshStats, statsOf } from "../character/stats.ts";
-import { attach, detach, read } from "../core/entities.ts";
+import { attach, detach, each, read } from "../core/entities.ts";
 import { infoOf, levelOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
+import { WEAPON_SLOTS } from "../items/holdings.ts";
 import { wornItem } from "../items/inventory.ts";
 import { templateOf } from "../spawning/template.ts";
 import { tunablesAt } from "./state.ts";
 import { setVitals } from "./vitals.ts";
 
-const MAIN_HAND = 0;
-const OFF_HAND = 1;
-const RANGED_SLOT = 16;
 const EVEN_DIFFICULTY = 6;
+const HARDEST_DIFFICULTY = 20;
 
 /** How an NPC's strength compares with that of an even match of its level. */
 export function strengthOf(world: World, npc: Entity): number {
   const { difficulty = EVEN_DIFFICULTY, heroic = 0 } = infoOf(world, npc);
-  return 1.2 ** (Math.min(difficulty || EVEN_DIFFICULTY, 20) - EVEN_DIFFICULTY) * (1 + heroic / 2);
+  const tuning = tunablesAt(world, npc);
+  const steps = Math.min(difficulty || EVEN_DIFFICULTY, HARDEST_DIFFICULTY) - EVEN_DIFFICULTY;
+  return tuning["Npc.StrengthPerDifficulty"] ** steps * (1 + heroic * tuning["Npc.StrengthPerHeroic"]);
+}
+
+/** A figure that follows from an NPC's level and strength. */
+function derived(world: World, npc: Entity, figure: "Npc.Health" | "Npc.Damage"): number {
+  const [tuning, level] = [tunablesAt(world, npc), levelOf(world, npc)];
+  const growth = tuning[`${figure}PerLevelSquared`] * level * level + tuning[`${figure}PerLevel`] * level;
+  return (growth + tuning[figure]) * strengthOf(world, npc);
 }
 
 export function addStats(sum: Stats, more: Stats = {}): Stats {
@@ -32,17 +40,22 @@ const overridesOf = (world: World, npc: Entity) =>
 
 export function fullVitalsOfNpc(world: World, npc: Entity): Vitals {
   const template = templateOf(world, npc);
-  const level = levelOf(world, npc);
-  const derived = Math.ceil((1.2 * level * level + 4 * level + 25) * strengthOf(world, npc));
+  const usual = Math.ceil(derived(world, npc, "Npc.Health"));
   const overrides = overridesOf(world, npc);
-  const health = overrides?.health || template?.health || derived;
-  const power = overrides?.power || template?.power || derived;
+  const health = overrides?.health || template?.health || usual;
+  const power = overrides?.power || template?.power || usual;
   return { health, maxHealth: health, power, maxPower: power };
 }
 
 export function prowessOf(world: World, eid: Entity): Prowess {
   const { Prowess, Player } = world.components;
   return Prowess[eid] ?? attach(world, eid, Prowess, Player[eid] ? ofPlayer(world, eid) : ofNpc(world, eid));
+}
+
+/** It is worked out again when next needed, from the definitions and tunables that hold then. */
+export function forgetProwess(world: World): void {
+  const { Prowess } = world.components;
+  for (const eid of each(world, Prowess)) detach(world, eid, Prowess);
 }
 
 /** Replaces what effects add to its stats. */
@@ -64,9 +77,10 @@ export function setBonuses(world: World, eid: Entity, bonuses: Stats): void {
 }
 
 function ofPlayer(world: World, player: Entity): Prowess {
-  const level = levelOf(world, player);
-  const delayMs = tunablesAt(world, player)["Combat.UnarmedDelayMs"];
-  const fists: Weapon = { minDamage: 2 + level, maxDamage: 4 + 2 * level, delayMs, damageType: "crushing" };
+  const tuning = tunablesAt(world, player);
+  const delayMs = tuning["Combat.UnarmedDelayMs"];
+  const least = tuning["Combat.UnarmedDamage"] + tuning["Combat.UnarmedDamagePerLevel"] * levelOf(world, player);
+  const fists: Weapon = { minDamage: least, maxDamage: 2 * least, delayMs, damageType: "crushing" };
   // A weapon adds to the blow that the hand would strike in the same time, so that any weapon is better than none.
   const wielded = (weapon: Item["weapon"]): Weapon[] => {
     if (!weapon) return [];
@@ -78,25 +92,24 @@ function ofPlayer(world: World, player: Entity): Prowess {
   const inSlot = (slot: number) => wielded(wornItem(world, player, slot)?.weapon);
   return {
     stats: statsOf(world, player),
-    melee: [inSlot(MAIN_HAND)[0] ?? fists, ...inSlot(OFF_HAND)],
-    ranged: inSlot(RANGED_SLOT),
+    melee: [inSlot(WEAPON_SLOTS.primary)[0] ?? fists, ...inSlot(WEAPON_SLOTS.secondary)],
+    ranged: inSlot(WEAPON_SLOTS.ranged),
   };
 }
 
 function ofNpc(world: World, npc: Entity): Prowess {
   const template = templateOf(world, npc);
-  const level = levelOf(world, npc);
-  const usualMs = tunablesAt(world, npc)["Combat.UnarmedDelayMs"];
+  const { "Combat.UnarmedDelayMs": usualMs, "Npc.DamageSpread": spread } = tunablesAt(world, npc);
   const held = (template?.equipment ?? []).flatMap((id) => world.content.items.get(id) ?? []);
   const weapons = held.flatMap((item) => (item.type === "weapon" && item.weapon) || []).slice(0, 2);
   const natural = { delaySeconds: 0, damageType: DAMAGE_TYPES[template?.attackType ?? 0] ?? "crushing" };
   const adjusted = world.components.Adjusted[npc];
   // An NPC's weapons give the pace and kind of its blows; its level gives their force.
   const melee = (weapons.length > 0 ? weapons : [natural]).map(({ delaySeconds, damageType }, hand, all) => {
-    const scripted = hand === MAIN_HAND && adjusted?.weapon?.isOn ? adjusted.weapon : {};
+    const scripted = hand === WEAPON_SLOTS.primary && adjusted?.weapon?.isOn ? adjusted.weapon : {};
     const delayMs = scripted.delayMs || delaySeconds * 1000 || usualMs;
-    const force = ((1 + 0.8 * level + 0.03 * level * level) * strengthOf(world, npc) * delayMs) / usualMs / all.length;
-    const { minDamage = force, maxDamage = 1.6 * force + 1 } = scripted;
+    const force = (derived(world, npc, "Npc.Damage") * delayMs) / usualMs / all.length;
+    const { minDamage = force, maxDamage = spread * force + 1 } = scripted;
     return { minDamage, maxDamage, delayMs, damageType };
   });
   const stats = { ...template?.stats, ...overridesOf(world, npc)?.stats, ...adjusted?.stats };

@@ -1,7 +1,7 @@
 import type { Service } from "@shardwright/engine";
 import { parseArguments } from "./arguments.ts";
 import { ask } from "./ask.ts";
-import type { Caller, Command } from "./command.ts";
+import { ADMIN, type Caller, type Command } from "./command.ts";
 import { read } from "./entities.ts";
 import { attempt, refuse } from "./faults.ts";
 import { tell } from "./outbox.ts";
@@ -10,8 +10,15 @@ import { awaitNextSave, onceStored, requireStorage } from "./saving.ts";
 import { nameOf } from "./spawns.ts";
 import type { Entity, World } from "./world.ts";
 
-export const statusNeeded = (world: World, command: Command): number =>
-  world.content.commands.get(command.name)?.status ?? command.status;
+/**
+ * SC-11. EQ2Emu may mean another command by the same name (its /role is the players'), so an imported status never
+ * opens a command to players, closes one to them, or takes one from the admins.
+ */
+export function statusNeeded(world: World, { name, status }: Command): number {
+  const entry = world.content.commands.get(name);
+  const isMovable = status > 0 && status < ADMIN;
+  return entry?.status ?? ((isMovable && entry?.importedStatus) || status);
+}
 
 export function callerOf(world: World, player: Entity): Caller {
   const { Player } = world.components;

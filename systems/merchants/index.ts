@@ -1,12 +1,16 @@
 import { salesPart } from "@shardwright/schema/saves/items";
+import { contentChanged } from "@shardwright/schema/services/content";
 import { type Argument, integer, optional } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
-import { attach, detach, read } from "../core/entities.ts";
+import { attach, detach, each, read } from "../core/entities.ts";
 import { leavingZone } from "../core/events.ts";
+import { attempt } from "../core/faults.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { targetOf } from "../core/spawns.ts";
+import type { World } from "../core/world.ts";
+import { currentShop } from "./shop.ts";
 import { buy, buyBack, type ItemHandle, sell } from "./trading.ts";
-import { openShop } from "./window.ts";
+import { openShop, sendTabs } from "./window.ts";
 
 const OPENERS = { frommerchant: false, tomerchant: true };
 const count = optional(integer(1, 0xffff));
@@ -19,6 +23,14 @@ const packedItem: Argument<ItemHandle> = {
     return { itemId: Number(BigInt(text) & 0xffffffffn), uniqueId: Number(BigInt(text) >> 32n) };
   },
 };
+
+/** So that nobody pays another price than the one shown. A player who has walked off is left alone. */
+function refreshWindows(world: World): void {
+  for (const player of each(world, world.components.Shopping)) {
+    const refresh = () => sendTabs(world, player, currentShop(world, player), ["buy", "sell"]);
+    attempt(world, "Refreshing a merchant's window", refresh, () => detach(world, player, world.components.Shopping));
+  }
+}
 
 export const merchants: Feature = {
   name: "merchants",
@@ -65,5 +77,8 @@ export const merchants: Feature = {
       run: (world, player) => detach(world, player, world.components.Shopping),
     }),
   ],
-  listeners: [on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.Shopping))],
+  listeners: [
+    on(leavingZone, (world, { spawn }) => detach(world, spawn, world.components.Shopping)),
+    on(contentChanged, (world, { merchants, items }) => (merchants || items) && refreshWindows(world)),
+  ],
 };

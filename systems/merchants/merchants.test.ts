@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { coinOf } from "../character/coin.ts";
 import { countItem } from "../items/inventory.ts";
-import { AXE, BAG, HERB, RELIC, RING, SWORD, TOKEN, withGoods } from "../items/testing/goods.ts";
+import { AXE, BAG, HERB, ITEMS, RELIC, RING, SWORD, TOKEN, withGoods } from "../items/testing/goods.ts";
 
 const WARES = [
   { item: HERB, price: 5 },
@@ -20,7 +20,7 @@ function atShop(merchant = {}, options = {}) {
   shop.ann.target(shop.spawnsNamed("Maddy")[0]);
   shop.ann.command("/givecoin 1000");
   const { world, ann } = shop;
-  return { ...shop, coin: () => coinOf(world, ann.eid), count: (itemId) => countItem(world, ann.eid, itemId) };
+  return { ...shop, pack, coin: () => coinOf(world, ann.eid), count: (itemId) => countItem(world, ann.eid, itemId) };
 }
 
 test("OB-7: a merchant refuses characters outside its levels", () => {
@@ -97,4 +97,11 @@ test("OB-9: the last ten sales can be bought back, after a logout too", () => {
   for (const row of rows) ann.command(`/buyback_from_merchant ${packed(row)} 2`);
   expect([count(HERB), held(SWORD).uniqueId, coin()]).toEqual([18, sword.uniqueId, 1006]);
   expect(ann.command(`/buyback_from_merchant ${packed(sword)} 1`)).toMatch(/not among/);
+});
+
+test("an open window shows a reloaded price", () => {
+  const { ann, pack, reload } = atShop();
+  ann.command("/frommerchant");
+  reload({ ...pack, items: ITEMS, merchants: [{ id: 1, items: [{ item: HERB, price: 7 }] }] });
+  expect(ann.take("merchantList").findLast(({ tab }) => tab === "buy").rows).toMatchObject([{ price: 7 }]);
 });

@@ -7,13 +7,12 @@ import { storedPart } from "../core/feature.ts";
 import { send, tell } from "../core/outbox.ts";
 import { requireStorage, saveLater } from "../core/saving.ts";
 import { spawnIdOf } from "../core/spawns.ts";
+import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { templateOf } from "../spawning/template.ts";
 import { findZone } from "../zones/lifecycle.ts";
 import { requireAdmission, travel } from "../zones/travel.ts";
 import { type Stop, stopsOpenTo } from "./travel-terms.ts";
-
-const RECENT_TRIPS = 10;
 
 export const trips = storedPart(tripsPart, {
   load: (world, player, data) => attach(world, player, world.components.RecentTrips, data ?? []),
@@ -90,7 +89,7 @@ export function depart(world: World, player: Entity, transporter: Transporter, s
     const others = read(world.components.RecentTrips, player).filter(
       (trip) => trip.transporter !== transporter.id || trip.name !== name,
     );
-    const recent = [{ transporter: transporter.id, name }, ...others].slice(0, RECENT_TRIPS);
+    const recent = [{ transporter: transporter.id, name }, ...others].slice(0, tunables(world)["Spawn.RecentTrips"]);
     attach(world, player, world.components.RecentTrips, recent);
     saveLater(world, player, tripsPart);
   }

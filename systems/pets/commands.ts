@@ -1,7 +1,7 @@
 import { endFight } from "../brains/fighting.ts";
 import { addHate, clearHate } from "../brains/hate.ts";
 import { enemyTargetOf } from "../combat/attack.ts";
-import { aimAt } from "../combat/state.ts";
+import { aimAt, tunablesAt } from "../combat/state.ts";
 import { oneOf } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
 import { attach, read } from "../core/entities.ts";
@@ -12,9 +12,6 @@ import { stop } from "../movement/course.ts";
 import { refreshView } from "../views/index.ts";
 import { companionsOf, dismiss, fightersOf, petsOf } from "./ownership.ts";
 import { viewOfPet } from "./window.ts";
-
-/** Enough that a pet keeps to the enemy that it was sent at. */
-const ORDERED_HATE = 1000;
 
 function requireFighters(world: World, player: Entity): [Entity, ...Entity[]] {
   const [first, ...rest] = fightersOf(world, player);
@@ -43,7 +40,7 @@ const ORDERS = {
     const enemy = enemyTargetOf(world, player) ?? refuse("You need an enemy as your target.");
     for (const npc of fighters) {
       clearHate(world, npc);
-      addHate(world, npc, enemy, ORDERED_HATE);
+      addHate(world, npc, enemy, tunablesAt(world, npc)["Pet.OrderHate"]);
     }
     return "Your pet attacks.";
   },
