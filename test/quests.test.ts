@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -107,7 +107,13 @@ describe.skipIf(!scripts || !existsSync(dump))("EQ2Emu's quests (needs ../shared
     folder = mkdtempSync(join(tmpdir(), "colony-"));
     const out = join(folder, "pack");
     await (await loadImporters()).importWorld({ dump, scripts, out });
-    game = await startTestServer({ pack: [out], set: ["characters.startZone=QueensColony"] });
+    // The shared dump's items are stand-ins, and lack these quests' rewards.
+    const rewards = join(folder, "rewards");
+    const items = [178497, 171081, 171063, 171069, 171087].map((id) => ({ id, name: `reward ${id}` }));
+    mkdirSync(rewards);
+    writeFileSync(join(rewards, "pack.yaml"), "name: Rewards\n");
+    writeFileSync(join(rewards, "items.yaml"), JSON.stringify({ items }));
+    game = await startTestServer({ pack: [out, rewards], set: ["characters.startZone=QueensColony"] });
   }, 600_000);
   afterAll(async () => {
     await game?.stop();

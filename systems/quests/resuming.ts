@@ -3,9 +3,9 @@ import type { ContentChanges } from "@shardwright/schema/content";
 import { emit } from "../core/emit.ts";
 import { onlinePlayers } from "../core/players.ts";
 import type { Entity, World } from "../core/world.ts";
-import { questResumed, stepReplayed } from "./events.ts";
+import { actionDue, questResumed, stepReplayed } from "./events.ts";
 import { strikeOut } from "./journal.ts";
-import { currentStep, isDone, logOf, outdateMarkers, showLater } from "./log.ts";
+import { currentStep, isDone, logOf, openSteps, outdateMarkers, showLater } from "./log.ts";
 import { soughtBy } from "./markers.ts";
 import { copyFor, planOf } from "./plans.ts";
 import { armTimer } from "./timers.ts";
@@ -19,7 +19,11 @@ function replay(world: World, player: Entity, quest: Quest): void {
   for (let step = nextToRestore(); step; step = nextToRestore()) {
     restored.add(step.id);
     step.progress = Math.min(step.needed, quest.record.steps[step.id] ?? 0);
-    if (isDone(step)) emit(world, stepReplayed, { player, quest, stepId: step.id });
+    if (!isDone(step)) continue;
+    emit(world, stepReplayed, { player, quest, stepId: step.id });
+    // A script that forgets this step would leave the character with nothing to do, so its action is run again.
+    const action = step.actions.completed;
+    if (action && openSteps(quest).length === 0) emit(world, actionDue, { player, quest, action });
   }
 }
 

@@ -144,6 +144,15 @@ test("a restart resumes the quest through Reload, and hands nothing over twice",
   expect(errand.run("return GetQuestFlags(GetQuest(Player, 1))")).toBe(5);
 });
 
+test("a quest whose Reload forgets a step still resumes", async () => {
+  const { ann, accept, run } = await createErrand({ source: `${RATS} function Reload() end` });
+  accept();
+  run("SetStepComplete(Player, 1, 1)");
+  ann.disconnect();
+  ann.connect();
+  expect(run("return GetQuestStep(Player, 1)")).toBe(2);
+});
+
 test.for([
   ["definition", { quests: [] }, RATS],
   ["working script", {}, "function Init() error('broken') end"],
