@@ -1,7 +1,10 @@
 // The long forms of the fault tests: npm run faults -- --help
 import { startPostgres } from "@shardwright/store/testing";
 import { Command, Option } from "commander";
+import { flood } from "./flood.ts";
 import { killRepeatedly } from "./kills.ts";
+import { sitOutOutage } from "./outage.ts";
+import { rush } from "./rush.ts";
 
 const program = new Command("npm run faults --");
 
@@ -23,5 +26,24 @@ program
       console.log(`${kind}: nothing lost or doubled`, await (kind === "postgres" ? withPostgres(run) : run()));
     }
   });
+
+program
+  .command("outage")
+  .description("take PostgreSQL away while players are in the world")
+  .option("--seconds <n>", "how long it is away", Number, 60)
+  .action(async ({ seconds }) => console.log(await withPostgres((database) => sitOutOutage({ database, seconds }))));
+
+program
+  .command("rush")
+  .description("have a crowd log in at the same moment")
+  .option("--players <n>", "how many", Number, 500)
+  .action(async (options) => console.log(await rush(options)));
+
+program
+  .command("flood")
+  .description("send bad datagrams to a server of its own, on loopback, while a player chats")
+  .option("--seconds <n>", "for how long", Number, 30)
+  .option("--seed <n>", "picks the datagrams", Number, 1)
+  .action(async (options) => console.log(await flood(options)));
 
 await program.parseAsync();
