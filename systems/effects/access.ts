@@ -47,7 +47,9 @@ const hasHistory = (world: World, player: Entity, { history }: Access) =>
 export function maySee(world: World, viewer: Entity, spawn: Entity): boolean {
   const access = world.components.Access[spawn];
   if (!access || access.viewers.has(spawnIdOf(world, viewer))) return true;
-  return access.hidesWithoutHistory ? hasHistory(world, viewer, access) : access.viewers.size === 0;
+  if (access.hidesWithoutHistory) return hasHistory(world, viewer, access);
+  // Being on the quest that it requires lets a character in too, and the quest's own gate judges that.
+  return access.viewers.size === 0 || world.components.QuestGate[spawn] !== undefined;
 }
 
 function mayUse(world: World, player: Entity, spawn: Entity, { command }: Verb): boolean {

@@ -1,8 +1,8 @@
 import { topSpeedOf } from "../brains/brain.ts";
-import { each, read } from "../core/entities.ts";
+import { read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distanceBetween, spawnById } from "../core/spawns.ts";
-import { isTurn } from "../core/timers.ts";
+import { eachInTurn } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { setCourse } from "../movement/course.ts";
 import { pauseRoute } from "../spawning/routes.ts";
@@ -18,10 +18,10 @@ export const followLeaders = defineSystem({
   name: "followers",
   reads: ["Follower", "Busy", "Dead", "Pose"],
   run(world, { Follower, Busy, Dead, Pose }) {
-    for (const eid of each(world, Follower)) {
+    for (const eid of eachInTurn(world, Follower, TURN_MS)) {
       const { leader: id, distance, isOn } = read(Follower, eid);
       const leader = spawnById(world, id);
-      if (!isOn || !leader || Busy[eid] || Dead[eid] || !isTurn(world, TURN_MS, eid)) continue;
+      if (!isOn || !leader || Busy[eid] || Dead[eid]) continue;
       const gap = distanceBetween(world, eid, leader);
       if (gap === Number.POSITIVE_INFINITY) continue;
       pauseRoute(world, eid, 2 * TURN_MS);

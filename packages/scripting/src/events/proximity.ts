@@ -1,9 +1,9 @@
 import type { Watch } from "@shardwright/components/scripts";
-import { each, read } from "@shardwright/systems/core/entities";
+import { read } from "@shardwright/systems/core/entities";
 import { defineSystem, type System } from "@shardwright/systems/core/feature";
 import { isPlaying } from "@shardwright/systems/core/players";
 import { playersNear, spawnById, spawnIdOf, spawnsNear, zoneOf } from "@shardwright/systems/core/spawns";
-import { isTurn } from "@shardwright/systems/core/timers";
+import { eachInTurn } from "@shardwright/systems/core/timers";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { callbackScript, zoneScriptOf } from "../binding.ts";
 import type { Scripts } from "../define.ts";
@@ -48,8 +48,8 @@ export const watchProximity = (scripts: Scripts): System =>
     reads: ["Zone", "Dead"],
     writes: ["Watches"],
     run(world, { Watches, Zone, Dead }) {
-      for (const owner of each(world, Watches)) {
-        if (!isTurn(world, LOOK_MS, owner) || Dead[owner]) continue;
+      for (const owner of eachInTurn(world, Watches, LOOK_MS)) {
+        if (Dead[owner]) continue;
         const zone = Zone[owner] ? owner : zoneOf(world, owner);
         for (const watch of read(Watches, owner)) {
           const before = watch.inside;

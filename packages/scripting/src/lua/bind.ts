@@ -4,7 +4,7 @@ import type { Value } from "../values.ts";
 import type { Native } from "./machine.ts";
 
 /** About as long as a plain function of the game takes, in Lua instructions. */
-export const STEPS_PER_FUNCTION = 100;
+const STEPS_PER_FUNCTION = 100;
 
 export function bind({ args, returns, cost = STEPS_PER_FUNCTION, run }: ScriptFunction, current: () => Call): Native {
   const parameters = Object.entries(args);
