@@ -111,7 +111,7 @@ describe.skipIf(!scripts || !existsSync(dump))("EQ2Emu's quests (needs ../shared
     const rewards = join(folder, "rewards");
     const items = [178497, 171081, 171063, 171069, 171087].map((id) => ({ id, name: `reward ${id}` }));
     mkdirSync(rewards);
-    writeFileSync(join(rewards, "pack.yaml"), "name: Rewards\n");
+    writeFileSync(join(rewards, "pack.yaml"), "format: 1\nname: Rewards\n");
     writeFileSync(join(rewards, "items.yaml"), JSON.stringify({ items }));
     game = await startTestServer({ pack: [out, rewards], set: ["characters.startZone=QueensColony"] });
   }, 600_000);

@@ -59,8 +59,10 @@ export const gateListeners = [
   on(sighting, (world, sight) => {
     const { QuestGate, Access } = world.components;
     const gate = QuestGate[sight.spawn];
-    const isLetIn = Access[sight.spawn]?.viewers.has(spawnIdOf(world, sight.viewer));
-    if (gate?.isHidden && !isLetIn && !isOpenTo(world, sight.viewer, gate)) sight.visible = false;
+    const guests = Access[sight.spawn]?.viewers;
+    // A spawn that is kept for chosen guests is also seen by those to whom its gate is open.
+    if (!gate || !(gate.isHidden || guests?.size) || guests?.has(spawnIdOf(world, sight.viewer))) return;
+    if (!isOpenTo(world, sight.viewer, gate)) sight.visible = false;
   }),
   on(judgingTerm, (world, judged) => {
     const { player, term, terms } = judged;
