@@ -1,4 +1,5 @@
 import type { Content } from "../content.ts";
+import { asBoolean, asNumber } from "../written.ts";
 import { TUNABLES, type TunableName, type TunableValues } from "./index.ts";
 import type { Tunable, TunableValue } from "./tunable.ts";
 
@@ -13,7 +14,6 @@ export interface TunableContext {
   events?: readonly number[];
 }
 
-const SWITCHES: Values = { true: true, yes: true, on: true, 1: true, false: false, no: false, off: false, 0: false };
 const NAMES = new Map(Object.keys(TUNABLES).map((name) => [name.toLowerCase(), name as TunableName]));
 
 /** Takes any letter case, and EQ2Emu's `R_` before the category. */
@@ -22,10 +22,13 @@ export const tunableNamed = (name: string): TunableName | undefined => NAMES.get
 /** The value in the tunable's own type, or undefined if it is none or out of range. */
 export function fitTunable(tunable: Tunable, value: TunableValue): TunableValue | undefined {
   if (typeof tunable.default === "string") return String(value);
-  const text = String(value).trim().toLowerCase();
-  if (typeof tunable.default === "boolean") return Object.hasOwn(SWITCHES, text) ? SWITCHES[text] : undefined;
-  const number = text === "" ? Number.NaN : Number(text);
-  return number >= (tunable.min ?? -Infinity) && number <= (tunable.max ?? Infinity) ? number : undefined;
+  if (typeof tunable.default === "boolean") {
+    const isOn = asBoolean(value);
+    return typeof isOn === "boolean" ? isOn : undefined;
+  }
+  const { min = -Infinity, max = Infinity } = tunable;
+  const number = asNumber(value);
+  return typeof number === "number" && number >= min && number <= max ? number : undefined;
 }
 
 /** Later ones win. */

@@ -31,6 +31,12 @@ function* tunablesIn(field: string, values: Record<string, TunableValue>): Itera
   for (const [name, value] of Object.entries(values)) yield* tunableBreaches(name, value, [field, name], [field, name]);
 }
 
+/** Any other form would be guessed at: 01/05/2027 as January, and 30 February as a day in March. */
+function isPlainDate(text: string): boolean {
+  const [, day] = /^(\d{4}-\d\d-\d\d)[T ]\d\d:\d\d/.exec(text) ?? [];
+  return day !== undefined && new Date(day).toJSON()?.startsWith(day);
+}
+
 /** What only a full check finds out. Each gives warnings, so a reload does without. */
 export interface Survey {
   commandNames?: readonly string[];
@@ -100,6 +106,10 @@ export const ENTRY_RULES: Rules<[]> = {
     } catch {
       const meant = nearest(timeZone, Intl.supportedValuesOf("timeZone"));
       yield [["timeZone"], `there is no time zone ${quote(timeZone)}${didYouMean(meant)}`];
+      return;
+    }
+    if (schedule?.includes(":") && !isPlainDate(schedule)) {
+      yield [["schedule"], `${quote(schedule)} is no date of the form 2027-05-31T20:00`];
       return;
     }
     try {

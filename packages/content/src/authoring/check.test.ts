@@ -128,6 +128,8 @@ test.each([
   ["SC-1", "tunables: { Player.MaxLevel: lots }", "must be a number from"],
   ["SC-9", "events: [{ id: 1, name: x, timeZone: Europe/Berln }]", 'did you mean "Europe/Berlin"?'],
   ["SC-9", "events: [{ id: 1, name: x, schedule: often }]", "is neither a cron pattern nor a date"],
+  ["SC-9", "events: [{ id: 1, name: x, schedule: '01/05/2027 20:00' }]", "is no date of the form"],
+  ["SC-9", "events: [{ id: 1, name: x, schedule: '2027-02-30T20:00' }]", "is no date of the form"],
   ["OB-6", "transporters: [{ id: 1, destinations: [{ menu: [{ zone: 4 }] }] }]", "menu[0].zone: there is no zone 4"],
   ["a quest cycle", "quests: [{ id: 1, name: x, requires: { quests: [1] } }]", "so the quest can never be taken"],
   ["an effect", "abilities: [{ id: 1, name: x, effects: [{ type: heel }] }]", 'did you mean "heal"?'],

@@ -1,10 +1,11 @@
 import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
+import { asBoolean, asNumber } from "@shardwright/schema/written";
 import type { Fields, Origin } from "../layers/format.ts";
 import { foldId } from "../layers/keys.ts";
 import type { Stack } from "../layers/stack.ts";
 import { type Names, UNRESOLVED } from "./names.ts";
-import { asBoolean, asNumber, isFields, merge, normalise, type Path, type Walk } from "./normalise.ts";
+import { isFields, merge, normalise, type Path, type Walk } from "./normalise.ts";
 import { type ObjectShape, shapeOf } from "./shape.ts";
 import { aboutEntry, type Finding, kindOf, type WrittenEntry } from "./source.ts";
 import { quote } from "./spelling.ts";

@@ -1,10 +1,11 @@
 import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
+import { asNumber } from "@shardwright/schema/written";
 import { NAME_INDEX } from "../layers/format.ts";
 import { foldText } from "../layers/keys.ts";
 import { Stack } from "../layers/stack.ts";
 import type { Tables } from "../layers/table.ts";
-import { asNumber, isFields } from "./normalise.ts";
+import { isFields } from "./normalise.ts";
 import { entriesOf, kindOf, type Source } from "./source.ts";
 import { didYouMean, nearest, quote, respell } from "./spelling.ts";
 

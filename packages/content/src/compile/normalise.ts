@@ -1,5 +1,6 @@
 import type { KindName } from "@shardwright/schema/pack/index";
 import type { Id } from "@shardwright/schema/pack/kind";
+import { asBoolean, asNumber } from "@shardwright/schema/written";
 import type { Fields } from "../layers/format.ts";
 import type { MapShape, ObjectShape, Shape } from "./shape.ts";
 import { didYouMean, nearest, quote, respell } from "./spelling.ts";
@@ -14,21 +15,8 @@ export interface Walk {
   complain(message: string): void;
 }
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^0x[\da-f]+$/i;
-const YES = /^(true|yes|on|1)$/i;
-const NO = /^(false|no|off|0)$/i;
-
 export const isFields = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-
-export const asNumber = (value: unknown): unknown =>
-  typeof value === "string" && NUMBER.test(value.trim()) ? Number(value) : value;
-
-export function asBoolean(value: unknown): unknown {
-  if (typeof value === "boolean" || typeof value === "object") return value;
-  const text = String(value).trim();
-  return YES.test(text) || (NO.test(text) ? false : value);
-}
 
 /** Where any scalar would do, text that is exactly a number or a switch is one. */
 function guess(value: unknown): unknown {

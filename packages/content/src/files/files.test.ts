@@ -15,6 +15,12 @@ test.each([
   ["UTF-16", { "a.yaml": iconv.encode(CLEAN, "utf-16le", { addBOM: true }) }],
   ["big-endian UTF-16 without a mark", { "a.yaml": iconv.encode(CLEAN, "utf-16be") }],
   ["Windows-1252", { "a.yaml": iconv.encode(CLEAN, "windows-1252") }],
+  [
+    "one Windows-1252 letter among UTF-8",
+    { "a.yaml": Buffer.from(Buffer.from(CLEAN).toString("latin1").replace("Ã©", "é"), "latin1") },
+  ],
+  ["accents stored apart", { "items.jsonl": LINE.normalize("NFD") }],
+  ["no-break spaces from a web page", { "a.yaml": CLEAN.replace(/ (?!key)/g, "\u00a0") }],
   ["CRLF", { "a.yaml": CLEAN.replaceAll("\n", "\r\n") }],
   [".YML in a subfolder", { "Things/A.YML": CLEAN }],
   ["other letter case", { "a.yaml": CLEAN.replace("items", "Items").replace("id", "ID").replace("bauble", "Bauble") }],

@@ -1,6 +1,7 @@
 import { settings } from "@shardwright/schema/config";
 import { TUNABLES } from "@shardwright/schema/tunables/index";
 import type { Tunable } from "@shardwright/schema/tunables/tunable";
+import { asBoolean, asNumber } from "@shardwright/schema/written";
 import { z } from "zod";
 
 /** One thing that can be set, under its dotted name. */
@@ -40,14 +41,13 @@ export function allKeys(): Key[] {
   ];
 }
 
-const SWITCHES: Record<string, boolean> = { true: true, on: true, 1: true, false: false, off: false, 0: false };
-
 /** Reads text from a flag or variable as the kind of value that the key takes. What does not fit is left as it is. */
 export function coerce({ shape }: Key, value: unknown): unknown {
   if (typeof value !== "string" && typeof value !== "number") return value;
   const text = String(value);
-  if (shape instanceof z.ZodNumber) return text.trim() === "" || Number.isNaN(Number(text)) ? text : Number(text);
-  if (shape instanceof z.ZodBoolean) return SWITCHES[text.toLowerCase()] ?? text;
+  if (shape instanceof z.ZodNumber) return asNumber(value);
+  if (shape instanceof z.ZodBoolean) return asBoolean(text);
+  if (shape instanceof z.ZodEnum) return text.toLowerCase();
   if (shape instanceof z.ZodArray) return text.split(",").filter(Boolean);
   return text;
 }

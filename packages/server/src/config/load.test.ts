@@ -1,8 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { logRules } from "@shardwright/schema/log-rules";
 import { expect, onTestFinished, test } from "vitest";
 import { loadConfig } from "./load.ts";
+import { readYaml } from "./yaml-file.ts";
 
 function fileOf(text) {
   const folder = mkdtempSync(join(tmpdir(), "shardwright-"));
@@ -59,4 +61,18 @@ test("a broken file is refused by its line, without quoting it", () => {
   const error = faultOf({ config: fileOf("name: a\ndatabase: hunter2: [") });
   expect(error.message).toMatch(/line 2/);
   expect(error.message).not.toContain("hunter2");
+});
+
+test("settings and log rules take yes and no, numbers in quotes, other letter case and keys without a value", () => {
+  const config = fileOf('name:\ntickRate: "10"\naccounts: { autoCreate: No, defaultRole: Designer }');
+  expect(loadConfig({ config })).toMatchObject({
+    name: "Shardwright",
+    tickRate: 10,
+    accounts: { autoCreate: false, defaultRole: "designer" },
+  });
+  const rules =
+    'console:\nfile: { lowest: WARNING, keep: "3", daily: yes }\ncategories: { LUA: { Error: { color: Red } } }';
+  const parsed = logRules.parse(readYaml(fileOf(rules)));
+  expect(parsed.file).toMatchObject({ lowest: "warning", keep: 3, daily: true });
+  expect(parsed.categories).toEqual({ LUA: { error: { color: "red" } } });
 });

@@ -47,7 +47,7 @@ const isMapping = (value: unknown): value is object =>
 function flatten(mapping: object, prefix: string, source: string): Assignment[] {
   return Object.entries(mapping).flatMap(([name, value]) => {
     if (isMapping(value)) return flatten(value, `${prefix}${name}.`, source);
-    return value === null ? [] : { name: prefix + name, value, source };
+    return { name: prefix + name, value, source };
   });
 }
 
