@@ -3,7 +3,6 @@ import { read } from "./entities.ts";
 import { playerEntered } from "./events.ts";
 import { attempt } from "./faults.ts";
 import type { LoadingSlot } from "./feature.ts";
-import { sendLive } from "./outbox.ts";
 import type { Entity, World } from "./world.ts";
 
 const unlessLeaving = (world: World, player: Entity | undefined) =>
@@ -42,7 +41,11 @@ export function finishLoading(world: World, eid: Entity): void {
   const isLogin = !player.hasEntered;
   player.phase = "playing";
   player.hasEntered = true;
-  for (const message of link.missed.splice(0)) sendLive(world, eid, message);
+  // What it missed was said before the lines of this tick.
+  const { outbox } = world.resources;
+  const firstLine = outbox.findIndex((mail) => mail.kind === "live" && mail.to.includes(eid));
+  const missed = link.missed.splice(0).map((message) => ({ kind: "live", to: [eid], message }) as const);
+  outbox.splice(firstLine < 0 ? outbox.length : firstLine, 0, ...missed);
   link.requests.unshift(...link.deferred.splice(0));
   world.resources.players.requesting.add(eid);
   emit(world, playerEntered, { player: eid, isLogin });

@@ -27,6 +27,33 @@ test("a command that arrives in the middle of a zone change runs once that is ov
   expect(ann.connect().loading).toContainEqual(expect.objectContaining({ text: expect.stringContaining("in Cave") }));
 });
 
+test("lines said during a zone change keep their order, up to the tick in which it ends", () => {
+  const { join, world, until, settle } = start();
+  const [bob, ann] = [join(), join({ status: 100 })];
+  ann.command("/zone cave");
+  bob.command("/tell Ann first");
+  ann.open();
+  until(() => world.components.Player[ann.eid].phase === "loading");
+  for (const step of ["zone", "entities", "interface"]) ann.inject({ type: "loaded", step });
+  settle();
+  bob.inject({ type: "command", name: "tell", rest: "Ann second" });
+  ann.request({ type: "loaded", step: "ready" });
+  expect(ann.take("chat").map(({ text }) => text)).toEqual(["first", "second"]);
+});
+
+test("a traveller whose zone cannot be reached is sent back to where it stood", () => {
+  const issueTicket = ({ zoneId }) => {
+    if (zoneId === CAVE.id) throw new Error("its process is away");
+    return {};
+  };
+  const { join } = createScenario({ pack: { zones: [MEADOW, CAVE] }, services: { issueTicket } });
+  const ann = join({ status: 100, at: { x: 4, y: 5, z: 6 } });
+  ann.command("/zone cave");
+  expect(ann.take("changeZone")).toHaveLength(1);
+  expect(ann.connect().loading).toContainEqual(expect.objectContaining({ text: "Cave cannot be reached just now." }));
+  expect(ann.command("/loc")).toMatch("4.00 5.00 6.00 in Meadow");
+});
+
 test("a client that never turns up in the next zone is logged out", () => {
   const { join, wait } = start();
   const ann = join({ status: 100 });
