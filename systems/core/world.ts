@@ -13,6 +13,8 @@ export interface Settings {
   readonly name: string;
   readonly seed: number;
   readonly stepMs: number;
+  /** The process is one of several, and so runs the schedule of `systems/cluster`. */
+  readonly isClustered?: boolean;
   /** These win over every pack. */
   readonly tunables: Partial<TunableValues>;
 }

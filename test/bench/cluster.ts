@@ -6,7 +6,7 @@ import { startNats } from "@shardwright/cluster/testing";
 import { silentLogs } from "@shardwright/schema/log";
 import { createAccount, createCharacter } from "@shardwright/schema/services/accounts";
 import { eventNumbered, peerHeard } from "@shardwright/schema/services/cluster";
-import { leaveSeat, placeZone, renewLease, takeLease, takeSeat } from "@shardwright/schema/services/leases";
+import { placeZone, renewLease, takeLease } from "@shardwright/schema/services/leases";
 import { loadCharacter, saveBatch } from "@shardwright/schema/services/storage";
 import { loadConfig } from "@shardwright/server";
 import { openStore } from "@shardwright/store";
@@ -135,13 +135,6 @@ async function measureDatabase() {
   const items = (count) => ({ items: Array.from({ length: 20 }, (_, slot) => ({ slot, item: 1000 + slot, count })) });
   await measure(`A position, ${PER_SAVE} to a save`, 100, PER_SAVE, (round) => save(crowd, position(round)));
   await measure("A save of one character's 20 items", 300, 1, (round) => save(crowd.slice(0, 1), items(round)));
-  await measure("The queries of a hand-over", 100, 1, async (round) => {
-    const { id, accountId } = crowd[round];
-    const sit = () => store.call(takeSeat, { node, accountId });
-    await Promise.all([save([crowd[round]], position(0)), place(round), sit(), save([crowd[round]], position(1))]);
-    await Promise.all([store.call(leaveSeat, { node, accountId }), sit()]);
-    crowd[round] = await store.call(loadCharacter, { id, node });
-  });
 }
 
 try {

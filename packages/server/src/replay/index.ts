@@ -4,6 +4,7 @@ import type { Config } from "@shardwright/schema/config";
 import { silentLogs } from "@shardwright/schema/log";
 import { UserError } from "@shardwright/schema/user-error";
 import { createScripting } from "@shardwright/scripting";
+import { clustered } from "@shardwright/systems/cluster/index";
 import { schedule } from "@shardwright/systems/schedule";
 import { version } from "../../../../package.json";
 import { tailLogs } from "../console/log-tail.ts";
@@ -35,7 +36,8 @@ export async function replay(path: string, config: Config, untilTick?: number): 
     const { logs, logTail } = tailLogs(silentLogs);
     const isSameData = packs.hash === header.contentHash;
     const isOnOtherData = config.packs.length > 0 && !isSameData;
-    const features = schedule(scripting.features);
+    const alone = schedule(scripting.features);
+    const features = header.settings.isClustered ? clustered(alone) : alone;
     const startedMs = performance.now();
     const outcome = await rerun({
       path,

@@ -147,7 +147,7 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   atClose(() => gateway.stop());
 
   const { name, tunables, seed = randomInt(2 ** 31) } = config;
-  const settings = { name, tunables, seed, stepMs };
+  const settings = { name, tunables, seed, stepMs, isClustered: cluster !== undefined };
   const features = schedule((await scripting).features);
   const { file } = config.record;
   host = startHost({
