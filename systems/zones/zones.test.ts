@@ -29,7 +29,7 @@ test("a command that arrives in the middle of a zone change runs once that is ov
 
 test("lines said during a zone change keep their order, up to the tick in which it ends", () => {
   const { join, world, until, settle } = start();
-  const [bob, ann] = [join(), join({ status: 100 })];
+  const [ann, bob] = [join({ status: 100 }), join()];
   ann.command("/zone cave");
   bob.command("/tell Ann first");
   ann.open();
