@@ -15,6 +15,8 @@ export interface Placed {
   readonly entryScript: string | undefined;
   /** Whether its end starts its placement's respawn timer. */
   respawns: boolean;
+  /** Set by a script, in place of its placement's. */
+  respawnSeconds?: number;
 }
 
 /** A zone's placements. Maps and sets are by placement id, unless they say otherwise. */

@@ -436,7 +436,7 @@ function SpawnGroupByID(zone, groupId, level) end
 ---@param milliseconds? integer
 function Despawn(spawn, milliseconds) end
 
----Sets one field: name, sub_title, prefix, suffix, lastname, level, difficulty, heroic, heroic_flag, hp, power, class, visual_state, action_state, mood_state, emote_state, initial_state, activity_state, collision_radius, targetable, attackable, show_name, show_level, show_command_icon, display_hand_icon, race, gender, size, x, y, z, heading, pitch, roll, faction, aggro_radius, expire, model_type, hair_type, facial_hair_type, wing_type, chest_type, legs_type, body_size, body_age, eye_color, hair_color1, hair_color2, hair_highlight, hair_face_color, hair_face_highlight_color, hair_type_color, hair_type_highlight_color, skin_color, wing_color1, wing_color2, shirt_color, unknown_chest_color, pants_color, unknown_legs_color, model_color, cheek_type, chin_type, ear_type, eye_brow_type, eye_type, lip_type, nose_type. Fields of the body also take `soga_` before them.
+---Sets one field: name, sub_title, prefix, suffix, lastname, level, difficulty, heroic, heroic_flag, hp, power, class, visual_state, action_state, mood_state, emote_state, initial_state, activity_state, collision_radius, targetable, attackable, show_name, show_level, show_command_icon, display_hand_icon, race, gender, size, x, y, z, heading, pitch, roll, faction, aggro_radius, respawn, expire, model_type, hair_type, facial_hair_type, wing_type, chest_type, legs_type, body_size, body_age, eye_color, hair_color1, hair_color2, hair_highlight, hair_face_color, hair_face_highlight_color, hair_type_color, hair_type_highlight_color, skin_color, wing_color1, wing_color2, shirt_color, unknown_chest_color, pants_color, unknown_legs_color, model_color, cheek_type, chin_type, ear_type, eye_brow_type, eye_type, lip_type, nose_type. Fields of the body also take `soga_` before them.
 ---@param spawn Spawn
 ---@param field? string
 ---@param value? string
@@ -1866,6 +1866,10 @@ function SetCompletedDescription(quest, text) end
 ---Lets the quest be done again.
 ---@param quest Quest
 function SetQuestRepeatable(quest) end
+
+---Flags the quest's line in the journal until no step is left.
+---@param quest Quest
+function SetCompleteFlag(quest) end
 
 ---Colours its marker: 1 purple, 2 green, 3 blue.
 ---@param quest Quest

@@ -32,7 +32,7 @@ function vacate(world: World, spawn: Entity, zone: Entity): void {
   live.delete(placed.placementId);
   leaveGroup(world, spawn);
   const isClosing = read(world.components.Zone, zone).state === "closing";
-  if (placed.respawns && !isClosing) scheduleRespawn(world, zone, placed.placementId);
+  if (placed.respawns && !isClosing) scheduleRespawn(world, zone, placed.placementId, placed.respawnSeconds);
 }
 
 /** Whatever stands at a changed placement, or was made from a changed template, is made again. */

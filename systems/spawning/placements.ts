@@ -95,12 +95,13 @@ function expireAfter(world: World, spawn: Entity, delayMs: number): void {
   });
 }
 
-export function scheduleRespawn(world: World, zone: Entity, placementId: number): void {
+export function scheduleRespawn(world: World, zone: Entity, placementId: number, scriptedSeconds?: number): void {
   const { resting } = read(world.components.Population, zone);
   const placement = world.content.placements.get(placementId);
   if (!placement) return;
   resting.add(placementId);
-  const { respawnSeconds, respawnEarlySeconds, respawnLateSeconds, groups } = placement;
+  const { respawnEarlySeconds, respawnLateSeconds, groups } = placement;
+  const respawnSeconds = scriptedSeconds ?? placement.respawnSeconds;
   if (respawnSeconds === 0) return;
   const seconds = respawnSeconds + world.random.between(-respawnEarlySeconds, respawnLateSeconds);
   after(world, zone, respawnTimer(placementId), seconds * 1000, () => {

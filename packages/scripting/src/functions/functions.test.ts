@@ -205,3 +205,12 @@ test("SC-7 timers fire once or repeat, are cancelled by name, and end with their
   expect(errors()).toEqual([expect.stringContaining("Scripts.TimersPerOwner")]);
   expect(world.components.ScriptTimers.reduce((sum, timers) => sum + (timers?.size ?? 0), 0)).toBeLessThanOrEqual(201);
 });
+
+test("a script can set how soon a spawn comes back", async () => {
+  const { run, wait, spawnsNamed } = await createField();
+  run("SpawnSet(ox, 'respawn', 2) Despawn(ox)");
+  wait(1);
+  expect(spawnsNamed("Ox")).toHaveLength(0);
+  wait(2);
+  expect(spawnsNamed("Ox")).toHaveLength(1);
+});

@@ -169,6 +169,10 @@ export const SPAWN_FIELDS: ReadonlyMap<string, Setter> = new Map([
     roll: angle("roll"),
     faction: brain("faction"),
     aggro_radius: brain("aggroRadius"),
+    respawn(world, spawn, value) {
+      const placed = world.components.Placed[spawn];
+      if (placed) placed.respawnSeconds = wholeIn(value);
+    },
     expire(world, spawn, value) {
       if (!world.components.Placed[spawn]) return;
       cancelTimer(world, spawn, "expire");
