@@ -107,6 +107,8 @@ describe.skipIf(!hasNats || !hasPostgres)("a cluster of three processes", () => 
 
   test("a private instance is placed by itself, and a login finds it again", async () => {
     const dagny = await cluster.enter("Dagny", "a");
+    // Counts of players lag by a renewal, so a second zone is what makes "a" the busiest.
+    await cluster.fieldOn("a");
     await dagny.travel("Den");
     const instance = `character ${(await stored("Dagny")).id}`;
     const holder = await cluster.holderOf(100, instance);
