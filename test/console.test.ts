@@ -241,6 +241,8 @@ describe.skipIf(!hasChromium)("the page (needs Chromium)", () => {
     const online = () => stage.world.resources.players.byCharacter.size;
     await page.getByRole("button", { name: "Add 25 bots" }).click();
     await expect.poll(online, SOON).toBeGreaterThan(1);
+    const [name] = stage.world.resources.players.byName.keys();
+    await expect(stage.bot().login(name, PASSWORD)).rejects.toThrow(/password/i);
     await page.getByRole("button", { name: "Remove 25 bots" }).click();
     await expect.poll(online, SOON).toBe(0);
   });

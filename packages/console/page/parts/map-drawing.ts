@@ -107,7 +107,7 @@ export function drawMap(
   const labelled = marks.filter(([id, kind]) => kind === "player" && id !== selected);
   for (const [id, , name] of [...marks.filter(([id]) => id === selected), ...labelled]) {
     const [x, y] = places.get(id) ?? [-1, -1];
-    const isCrowded = written.some(([left, top]) => Math.abs(left - x) < 70 && Math.abs(top - y) < 14);
+    const isCrowded = written.some(([left, top]) => Math.abs(left - x) < 95 && Math.abs(top - y) < 14);
     if (isCrowded || x < 0 || y < 0 || x > size.width || y > size.height) continue;
     if (written.push([x, y]) > MAX_LABELS) break;
     const label = [name, x + (id === selected ? 14 : 9), y + 4] as const;

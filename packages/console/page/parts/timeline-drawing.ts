@@ -28,7 +28,15 @@ const byTime = (a: TimelineFrame, b: TimelineFrame) => b.totalMs - a.totalMs;
 export const tallest = (frames: TimelineFrame[]) => frames.toSorted(byTime)[0];
 
 export function frameAt(plot: uPlot, frames: TimelineFrame[], left: number) {
-  return tallest(frames.slice(plot.posToIdx(left - REACH), plot.posToIdx(left + REACH) + 1));
+  // A tick's bar reaches to the start of the next.
+  const indexAt = (x: number) => {
+    const timeMs = plot.posToVal(x, "x");
+    return Math.max(
+      0,
+      frames.findLastIndex(({ atMs }) => atMs <= timeMs),
+    );
+  };
+  return tallest(frames.slice(indexAt(left - REACH), indexAt(left + REACH) + 1));
 }
 
 /** One spike would flatten all the other ticks, so the axis ends well above most of them instead. */

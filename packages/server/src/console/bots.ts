@@ -1,5 +1,9 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setPriority } from "node:os";
+import { join } from "node:path";
+import { crc32 } from "node:zlib";
 import type { BotCrowd } from "@shardwright/console";
 import type { Logger } from "@shardwright/schema/log";
 import { messageOf } from "@shardwright/schema/user-error";
@@ -11,15 +15,27 @@ const STAY_SECONDS = 86_400;
 const NICENESS = 5;
 const KEPT_ERROR_TEXT = 1000;
 
+/** Drawn once and kept, so that the same bots come back after a restart, and nobody else can play them. */
+function passwordIn(data: string): string {
+  const file = join(data, "bots.password");
+  mkdirSync(data, { recursive: true });
+  if (!existsSync(file)) writeFileSync(file, randomBytes(18).toString("hex"), { mode: 0o600 });
+  return readFileSync(file, "utf8");
+}
+
 /** Runs `shardwright bots` in a process of its own, which also ends if this one dies. */
-export function createBots(address: string, port: number, log: Logger) {
+export function createBots(address: string, port: number, data: string, log: Logger) {
   let child: ChildProcess | undefined;
   let crowd: BotCrowd = { wanted: 0, most: MOST_BOTS };
 
   function start(count: number): ChildProcess {
-    const flags = Object.entries({ address, port, count, seconds: STAY_SECONDS });
+    const password = passwordIn(data);
+    // The seed gives the names. It follows the password, and keeps clear of the low ones that people type.
+    const seed = 100 + (crc32(password) % 2000);
+    const flags = Object.entries({ address, port, count, seed, seconds: STAY_SECONDS });
     const args = ["bots", ...flags.map(([name, value]) => `--${name}=${value}`)];
-    const started = fork(builtFile("main.js"), args, { execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });
+    const env = { ...process.env, BOT_PASSWORD: password };
+    const started = fork(builtFile("main.js"), args, { env, execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });
     let said = "";
     started.stderr?.on("data", (text) => {
       said = (said + text).slice(-KEPT_ERROR_TEXT);
@@ -41,12 +57,12 @@ export function createBots(address: string, port: number, log: Logger) {
   return {
     read: () => crowd,
     set(count: number): void {
-      crowd = { wanted: count, most: MOST_BOTS };
       if (count === 0) {
         child?.kill(); // They log out first.
         child = undefined;
       } else if (child) child.send({ count });
       else child = start(count);
+      crowd = { wanted: count, most: MOST_BOTS };
     },
     /** By now the server has logged them out, and would not answer their goodbyes. */
     close(): void {

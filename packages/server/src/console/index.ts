@@ -41,7 +41,7 @@ export async function openConsole(config: Config, parts: Parts): Promise<Console
   if (!config.console.enabled) return undefined;
   const { host, mailroom, gateway, store, packs, access, observation } = parts;
   const address = config.bind === "0.0.0.0" ? "127.0.0.1" : config.bind;
-  const bots = createBots(address, gateway.loginPort, observation.logs("CONSOLE"));
+  const bots = createBots(address, gateway.loginPort, config.data, observation.logs("CONSOLE"));
   const live: LiveServer = {
     problem: () => problemOf(parts),
     afterTick: () => host.until(() => true, 0),
