@@ -240,10 +240,11 @@ describe.skipIf(!hasChromium)("the page (needs Chromium)", () => {
   test("a button adds bots, and another removes them", async () => {
     const online = () => stage.world.resources.players.byCharacter.size;
     await page.getByRole("button", { name: "Add 25 bots" }).click();
-    await expect.poll(online, SOON).toBeGreaterThan(1);
+    const playing = () => stage.world.components.Player.filter((player) => player?.phase === "playing").length;
+    await expect.poll(playing, { timeout: 90_000 }).toBe(25);
     const [name] = stage.world.resources.players.byName.keys();
     await expect(stage.bot().login(name, PASSWORD)).rejects.toThrow(/password/i);
     await page.getByRole("button", { name: "Remove 25 bots" }).click();
     await expect.poll(online, SOON).toBe(0);
-  });
+  }, 150_000);
 });
