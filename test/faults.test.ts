@@ -6,13 +6,14 @@ import { sitOutOutage } from "./faults/outage.ts";
 
 const KEPT = "after kill -9, all that players were told is there, and nothing twice";
 
-async function kill(options) {
-  const { kills, told } = await killRepeatedly(options);
-  expect(kills).toHaveProperty(["as a player is told"]);
+async function kill(database) {
+  const moments = ["while saves wait", "as a player is told"];
+  const { told, cutShort } = await killRepeatedly({ database, moments, kills: moments.length, players: 3, seed: 1 });
   expect(Object.keys(told)).toEqual(expect.arrayContaining(["collect", "buy", "takeQuest", "changeZone"]));
+  expect(cutShort).not.toEqual({});
 }
 
-test(KEPT, { timeout: 180_000 }, () => kill({ seed: 1, kills: 2 }));
+test(KEPT, { timeout: 180_000 }, () => kill());
 
 describe.skipIf(!hasPostgres)("on PostgreSQL", { timeout: 180_000 }, () => {
   let postgres;
@@ -21,7 +22,7 @@ describe.skipIf(!hasPostgres)("on PostgreSQL", { timeout: 180_000 }, () => {
   });
   afterAll(() => postgres.stop());
 
-  test(KEPT, async () => kill({ seed: 1, kills: 2, database: await postgres.createDatabase() }));
+  test(KEPT, async () => kill(await postgres.createDatabase()));
 
   test("while it is away play goes on and /health says so, and all is stored and told once it is back", async () => {
     const { linesHeard } = await sitOutOutage({ database: await postgres.createDatabase(), seconds: 0 });
