@@ -7,7 +7,6 @@ import {
   openDialogue,
   type Speech,
 } from "@shardwright/systems/dialogue/dialogue";
-import { asHeardBy } from "@shardwright/systems/languages/knowledge";
 import { callbackScript } from "../binding.ts";
 import type { Call } from "../define.ts";
 import { define, type Library } from "../define.ts";
@@ -90,7 +89,7 @@ function start(call: Call, { choices, subject, player, text, language, partner, 
   const options = world.resources.conversations.byId.get(choices) ?? [];
   openDialogue(world, player, {
     ...{ partner, shownIn, language, closable: rest.canClose !== false || options.length === 0 },
-    text: asHeardBy(world, player, text, language),
+    text,
     voice: voiceOf(rest.voiceFile ?? "", rest.key1 ?? 0, rest.key2 ?? 0),
     choices: options.map(({ text, callback }) => ({ text, chosen: () => answer(callback) })),
     cleanUp: () => answer(rest.onClose),
