@@ -1,3 +1,4 @@
+import { defineTopic } from "@shardwright/engine";
 import { languagesPart } from "@shardwright/schema/saves/languages";
 import { contentChanged } from "@shardwright/schema/services/content";
 import { loadRecords } from "@shardwright/schema/services/storage";
@@ -7,6 +8,7 @@ import { regarding, worldStarted } from "../core/events.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { isPlaying, onlinePlayers } from "../core/players.ts";
 import { commit, commitRecord } from "../core/saving.ts";
+import { recapping, share } from "../core/sharing.ts";
 import { refreshRegard } from "../core/sight.ts";
 import { infoOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
@@ -15,6 +17,8 @@ import { languageCommands } from "./commands.ts";
 import { COMMON, knows, languageLearned, languageUsed, sendLanguages } from "./knowledge.ts";
 
 const SALT_RECORD = { kind: "salt", key: "languages" };
+/** Shared. Processes that first start together each draw a salt, and all keep the lowest. */
+const saltKnown = defineTopic<number>("saltKnown");
 
 /** LA-4. */
 function startingLanguages(world: World, player: Entity): number[] {
@@ -59,8 +63,8 @@ function followDefinitions(world: World, ids: readonly number[]): void {
 function loadSalt(world: World): void {
   ask(world, loadRecords, SALT_RECORD, ([stored]) => {
     const salt = typeof stored?.data === "number" ? stored.data : world.random.integer(1, 2 ** 31);
-    world.resources.languages.salt = salt;
     if (!stored) commitRecord(world, { ...SALT_RECORD, data: salt });
+    share(world, saltKnown, salt);
   });
 }
 
@@ -74,6 +78,13 @@ export const languages: Feature = {
       followDefinitions(world, world.content.languages.ids());
       loadSalt(world);
     }),
+    on(saltKnown, (world, salt) => {
+      const { languages } = world.resources;
+      const own = languages.salt || salt;
+      languages.salt = Math.min(own, salt || own);
+      if (salt && salt !== own) commitRecord(world, { ...SALT_RECORD, data: languages.salt });
+    }),
+    on(recapping, (world, { retell }) => retell(saltKnown, world.resources.languages.salt)),
     on(contentChanged, (world, changes) => {
       if (!changes.languages) return;
       followDefinitions(world, changes.languages);
