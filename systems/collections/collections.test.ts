@@ -205,3 +205,12 @@ test("a scheduled event opens a collection, and a ready one can be handed in aft
   handIn();
   expect(ann.command("/accept_reward")).toContain("You have completed Beach finds.");
 });
+
+test("LA-9: a collector with no script talks in its own language", () => {
+  const { ann, hail } = atCollector({
+    pack: { spawns: [{ id: 1, name: "Perrin", collector: true, languages: [19] }] },
+  });
+  expect(hail().text).not.toContain("collection");
+  ann.command(`/language teach ${ann.name} Draconic`);
+  expect(hail().text).toContain("collection");
+});

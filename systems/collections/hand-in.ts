@@ -3,6 +3,7 @@ import { emit } from "../core/emit.ts";
 import { tell } from "../core/outbox.ts";
 import type { Entity, World } from "../core/world.ts";
 import { openDialogue } from "../dialogue/dialogue.ts";
+import { spokenBy } from "../languages/knowledge.ts";
 import { offerReward } from "../rewards/offers.ts";
 import { collectionCompleted, rewardClaimed } from "./events.ts";
 import { storeEntry } from "./journal.ts";
@@ -39,9 +40,11 @@ export function talkAsCollector(world: World, player: Entity, partner: Entity): 
   const explanation =
     "Watch the ground for a glint, and pick up what you find. Examine it to add it to a collection, " +
     "and come back to me when you have every piece.";
-  const explain = () => openDialogue(world, player, { partner, text: explanation, choices: [FAREWELL] });
+  const language = spokenBy(world, partner);
+  const explain = () => openDialogue(world, player, { partner, language, text: explanation, choices: [FAREWELL] });
   openDialogue(world, player, {
     partner,
+    language,
     text: "I pay well for a finished collection. Have you brought me one?",
     choices: [
       ...(hasReadyCollection(world, player) ? [handIn] : []),

@@ -77,7 +77,7 @@ writeFileSync(
 
 Every kind that a pack can hold, and every tunable. [The designers' guide](designers.md) explains how packs work. \`npm run docs\` generates this page from \`schema/pack\` and \`schema/tunables\`.
 
-A type that links to a kind is a reference: give the entry's id or its name. A key with a dot lies inside the key before the dot. Any entry may also have \`remove\` or \`replace\`.
+A type that links to a kind is a reference: give the entry's id or its name. A key with a dot lies inside the key before the dot. Any entry may also have \`remove\`, \`replace\` or \`ifPresent\`.
 
 Kinds: ${Object.keys(KINDS)
     .map((name) => `[${name}](#${name.toLowerCase()})`)

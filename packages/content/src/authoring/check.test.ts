@@ -103,7 +103,7 @@ groundTables: [{ id: 1, items: [red] }]`,
 
 test("SC-11 a status for a command that does not exist is flagged, unless it was imported", async () => {
   const pack = packOf({ "a.yaml": "commands: { Zone: 0, zome: 0, channel: 0, claim: { importedStatus: 0 } }" });
-  const { faults } = await checkPacks([pack], { commandNames: ["zone", "channel list"] });
+  const { faults } = await checkPacks([pack], { listCommands: async () => ["zone", "channel list"] });
   expect(faults.map(({ message }) => message)).toEqual([
     'command "zome", name: there is no such command; did you mean "zone"?',
     'command "channel", name: there is no such command; name each subcommand, such as "channel list"',

@@ -17,9 +17,12 @@ const byPlace = (a: Fault, b: Fault): number =>
 /** Every fault of the packs, layered in this order, by file and line; their number of definitions, and their scripts. */
 export async function checkPacks(
   packs: readonly string[],
-  { workerFile, commandNames }: { workerFile?: string; commandNames?: readonly string[] } = {},
+  { workerFile, listCommands }: { workerFile?: string; listCommands?(): Promise<string[]> } = {},
 ): Promise<{ faults: Fault[]; definitions: number; scripts: Script[] }> {
-  const loaded = await compileInThreads(loadPacks({ packs }), workerFile);
+  const [loaded, commandNames] = await Promise.all([
+    compileInThreads(loadPacks({ packs }), workerFile),
+    listCommands?.(),
+  ]);
   const tables = tablesOf(loaded.packs);
   const audited = loaded.unreadable ? [] : auditPacks(loaded.packs, { refused: loaded.refused, commandNames });
   const scripts = new Stack("scripts", tables);

@@ -11,6 +11,7 @@ type JsonSchema = z.core.JSONSchema.BaseSchema;
 const DIRECTIVES = {
   remove: z.literal([true, false, "all"]).describe("Removes an earlier pack's entry; `all`, alone, removes every one."),
   replace: z.boolean().describe("Takes nothing over from an earlier pack's entry."),
+  ifPresent: z.boolean().describe("Only changes an earlier pack's entry, and is passed over while there is none."),
 };
 
 /** Lets a schema take what the loader takes: a name for an id, null, and a lone value for a list or an object. */

@@ -39,15 +39,20 @@ export interface KindContext {
 }
 
 /** Beside its kind's fields, any entry may say how it treats the one beneath. */
+const DIRECTIVES = ["remove", "replace", "ifPresent"] as const;
+
 function entryShape(kind: KindName): ObjectShape {
   const shape = shapeOf(kindOf(kind).schema) as ObjectShape;
-  return {
-    ...shape,
-    fields: new Map(shape.fields).set("remove", { type: "string" }).set("replace", { type: "string" }),
-  };
+  const fields = new Map(shape.fields);
+  for (const directive of DIRECTIVES) fields.set(directive, { type: "string" });
+  return { ...shape, fields };
 }
 
-const withoutDirectives = ({ remove: _remove, replace: _replace, ...fields }: Fields): Fields => fields;
+function withoutDirectives(fields: Fields): Fields {
+  if (fields.remove === undefined && fields.replace === undefined && fields.ifPresent === undefined) return fields;
+  const { remove: _remove, replace: _replace, ifPresent: _ifPresent, ...plain } = fields;
+  return plain;
+}
 
 /** Gives a function that normalises one entry, and reports what is wrong with it. */
 function entryReader({ kind, names, findings }: KindContext) {
@@ -78,7 +83,7 @@ function entryReader({ kind, names, findings }: KindContext) {
     complaints.push([[key], given == null ? "is missing" : `must be a whole number, not ${quote(given)}`]);
     return undefined;
   };
-  const obeys = (fields: Fields, directive: "remove" | "replace"): boolean => {
+  const obeys = (fields: Fields, directive: (typeof DIRECTIVES)[number]): boolean => {
     const chosen = asBoolean(fields[directive] ?? false);
     if (typeof chosen !== "boolean") complaints.push([[directive], "must be true or false"]);
     return chosen === true;
@@ -93,11 +98,12 @@ function entryReader({ kind, names, findings }: KindContext) {
     const id = clears || fields !== normal ? undefined : identify(fields);
     const remove = !clears && obeys(fields, "remove");
     const replace = obeys(fields, "replace");
+    const ifPresent = obeys(fields, "ifPresent");
     for (const [path, message] of complaints) {
       findings.push({ severity: "error", message: aboutEntry(kind, id, path, message), origin, path });
     }
     complaints.length = 0;
-    const plain = "remove" in fields || "replace" in fields ? withoutDirectives(fields) : fields;
+    const plain = withoutDirectives(fields);
     const { sawNull } = walk;
     return {
       id,
@@ -106,6 +112,7 @@ function entryReader({ kind, names, findings }: KindContext) {
       clears,
       remove,
       replace,
+      ifPresent,
       sawNull,
       json: plain === value && !sawNull ? json : undefined,
     };
@@ -118,7 +125,7 @@ export function* draftsOf(written: Iterable<WrittenEntry>, context: KindContext)
   const { key } = kindOf(kind);
   const read = entryReader(context);
   for (const entry of written) {
-    const { id, fields, origin, clears, remove, replace, sawNull, json } = read(entry);
+    const { id, fields, origin, clears, remove, replace, ifPresent, sawNull, json } = read(entry);
     const report = (severity: Finding["severity"], message: string, seeAlso?: Origin) =>
       findings.push({ severity, message: aboutEntry(kind, id, [], message), origin, path: [key], seeAlso });
     if (clears) {
@@ -137,7 +144,8 @@ export function* draftsOf(written: Iterable<WrittenEntry>, context: KindContext)
     if (remove) {
       if (earlier) coverage.removed.push(id);
       else report("warning", "is to be removed, but no earlier pack has it");
-    } else if (earlier && !replace) {
+    } else if (ifPresent && !earlier) report("warning", "is to be changed, but no earlier pack has it");
+    else if (earlier && !replace) {
       // An entry that was found by its name keeps that name's own spelling.
       const patch = key in fields ? fields : { ...fields, name: undefined };
       const wrote = Object.keys(patch).filter((field) => field !== key);

@@ -46,7 +46,7 @@ function apply(document: Document, edit: ContentEdit, layersBeneath: readonly Ta
   const local = written[index];
   const isBeneath =
     !written.some(({ remove }) => remove === "all") && new Stack(kind, layersBeneath).holder(id) !== undefined;
-  const exists = local ? !local.remove : isBeneath;
+  const exists = local && !local.ifPresent ? !local.remove : isBeneath;
   if (action === "add" && exists) throw new UserError(aboutEntry(kind, id, [], "exists already"));
   if ((action === "update" || action === "remove") && !exists)
     throw new UserError(aboutEntry(kind, id, [], "does not exist"));
@@ -55,7 +55,7 @@ function apply(document: Document, edit: ContentEdit, layersBeneath: readonly Ta
 
   let entry: Fields | undefined;
   if ("id" in edit) entry = action === "remove" && isBeneath ? { [key]: id, remove: true } : undefined;
-  else if (action === "update") entry = merge({ [key]: id, ...local }, edit.entry, true);
+  else if (action === "update") entry = merge({ [key]: id, ...(local ?? { ifPresent: true }) }, edit.entry, true);
   else entry = { [key]: id, ...edit.entry, ...(isBeneath && { replace: true }) };
   const nodes = entry ? [document.createNode(entry, { aliasDuplicateObjects: false })] : [];
   if (index < 0) list.items.push(...nodes);

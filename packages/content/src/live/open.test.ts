@@ -159,3 +159,14 @@ test("a local pack within another pack is read once, and last", async () => {
   expect((await open(sources)).live.content.items.get(1).price).toBe(9);
   expect((await open({ packs: [pack] })).live.content.items.get(1).price).toBe(2);
 });
+
+test("an edit of an entry that has left its pack blocks nothing, and holds again when the entry returns", async () => {
+  const { live, edit, packs } = await editable();
+  await edit({ action: "update", entry: { id: 1, tier: 4 } });
+  writeFiles(packs[0], { "a.yaml": "" });
+  expect(await live.services.reloadContent()).toEqual({ ok: true, changes: { items: [1, 2] } });
+  expect(live.lastLoad.faults).toMatchObject([{ message: "item 1: is to be changed, but no earlier pack has it" }]);
+  writeFiles(packs[0], { "a.yaml": WORLD });
+  await live.services.reloadContent();
+  expect(live.content.items.get(1)).toMatchObject({ name: "Rock", tier: 4 });
+});

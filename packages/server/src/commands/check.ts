@@ -9,7 +9,7 @@ const WARNINGS_PER_FILE = 10;
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-async function commandNames(): Promise<string[]> {
+async function listCommands(): Promise<string[]> {
   const [{ createScripting }, { schedule }, { clustered }] = await Promise.all([
     import("@shardwright/scripting"),
     import("@shardwright/systems/schedule"),
@@ -21,7 +21,7 @@ async function commandNames(): Promise<string[]> {
 
 async function check(packs: string[], { all }: { all?: boolean }): Promise<void> {
   const [{ checkPacks }, { packFolders }] = await Promise.all([import("@shardwright/content"), import("../packs.ts")]);
-  const options = { workerFile: workerFile("content"), commandNames: await commandNames() };
+  const options = { workerFile: workerFile("content"), listCommands };
   const { scripts, definitions, ...checked } = await checkPacks(packFolders(packs), options);
   const { checkScripts } = await import("@shardwright/scripting");
   const faults = checked.faults.concat(await checkScripts(scripts));

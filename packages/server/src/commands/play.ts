@@ -23,7 +23,7 @@ async function play({ host, client, race, class: classId, ...flags }: Flags): Pr
 }
 
 export const playCommand = (): Command =>
-  newCommand("play", "Play in the terminal, without the game's client", "play", "play --account ann --character Ann")
+  newCommand("play", "Play in the terminal, without the game's client", "play", "play --account ann --character Annika")
     .option("--host <address>", "the server's address", "127.0.0.1")
     .option("--port <port>", "its login port", wholeNumber, 9100)
     .option("--client <version>", "the client version to speak: 546, 561 or 60114", wholeNumber, 546)
