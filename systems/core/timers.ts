@@ -8,6 +8,8 @@ import type { Entity, World } from "./world.ts";
 
 /** Timers beyond this wait for the next tick. */
 const MAX_FIRED_PER_TICK = 2000;
+const PLAYERS_PER_STRIDE = 400;
+const LONGEST_STRIDE = 5;
 
 /** Runs once, in a later tick, unless the owner is gone by then (SC-7). For the world's own timers, see `worldEntity`. */
 export function after(world: World, owner: Entity, name: string, delayMs: number, run: () => void): void {
@@ -50,6 +52,10 @@ export function eachInTurn(world: World, component: Table<unknown>, periodMs: nu
   world.tally.handled += found.length;
   return found;
 }
+
+/** How many ticks apart the NPCs that are not fighting take their steps: 1, until the world holds a crowd. */
+export const strollingStride = (world: World): number =>
+  Math.min(LONGEST_STRIDE, 1 + Math.floor(world.resources.players.byCharacter.size / PLAYERS_PER_STRIDE));
 
 function start(world: World, delayMs: number, task: TimerTask): void {
   const { Timers } = world.components;

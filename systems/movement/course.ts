@@ -5,6 +5,7 @@ import { attach, detach, each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distance, headingTowards } from "../core/geometry.ts";
 import { poseChanged } from "../core/spawns.ts";
+import { strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { pointAlong } from "./terrain.ts";
 
@@ -52,10 +53,14 @@ function stand(world: World, eid: Entity, pose: Pose): void {
 /** Clients follow a course by themselves, so only its start and its end are news. */
 export const followCourses = defineSystem({
   name: "movement",
+  reads: ["Alert"],
   writes: ["Course", "Pose"],
-  run(world, { Course, Pose }) {
-    const seconds = world.clock.elapsedMs / 1000;
+  run(world, { Course, Pose, Alert }) {
+    const { tick, elapsedMs } = world.clock;
+    const ticksApart = strollingStride(world);
     for (const eid of each(world, Course)) {
+      if ((tick + eid) % ticksApart !== 0 && !Alert[eid]) continue;
+      const seconds = (elapsedMs * (Alert[eid] ? 1 : ticksApart)) / 1000;
       const course = Course[eid];
       if (!course) continue;
       const pose = read(Pose, eid);

@@ -4,6 +4,7 @@ import { emit } from "../core/emit.ts";
 import { attach, each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distance } from "../core/geometry.ts";
+import { strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { setCourse, stop, turnTo } from "../movement/course.ts";
 import { waypointReached } from "./events.ts";
@@ -56,9 +57,11 @@ export const followRoutes = defineSystem({
   reads: ["Awake", "Busy", "Course"],
   writes: ["Route"],
   run(world, { Route, Awake, Busy, Course }) {
+    const ticksApart = strollingStride(world);
     for (const eid of each(world, Route, Awake)) {
+      if ((world.clock.tick + eid) % ticksApart !== 0 || Course[eid] || Busy[eid]) continue;
       const route = read(Route, eid);
-      if (Course[eid] || Busy[eid] || world.clock.nowMs < route.restsUntilMs) continue;
+      if (world.clock.nowMs < route.restsUntilMs) continue;
       const waypoint = route.errands[0] ?? route.loop[route.next] ?? stroll(world, route);
       route.boundFor = waypoint;
       if (waypoint) setCourse(world, eid, waypoint, Math.max(LEAST_SPEED, waypoint.speed));
