@@ -94,6 +94,18 @@ test("viewers who need the same changes share one packet", () => {
   for (const { view } of clients) expect(view.spawn("P7").at.x).toBe(7);
 });
 
+test("a worker with 2,000 clients sends a round every quarter of a second, and the newest place in it", () => {
+  const stage = createStage();
+  const [watcher] = crowd(stage, 2);
+  stage.mirror.define(3, ZONE + 1, being("npc", "far off"), poseAt());
+  for (let count = 2; count < 2000; count++) stage.mirror.show(stage.client(546, false), 3, SHOWN);
+  for (let x = 1; x <= 21; x++) {
+    stage.mirror.move(2, poseAt(x, 10));
+    stage.advance();
+  }
+  expect([updatesOf(watcher).length, watcher.view.spawn(2).at.x]).toEqual([5, 21]);
+});
+
 test("a slow client gets nothing while it is behind, and then only the newest state", () => {
   const stage = createStage();
   const [slow, quick] = crowd(stage, 2);

@@ -138,6 +138,24 @@ test("a patrol is walked while someone sees it, and viewers hear only of each le
   expect(feed.filter(({ call, id }) => call === "move" && id === world.components.Spawn[rat].id)).toHaveLength(2);
 });
 
+test("in a crowded world a patrol takes fewer steps, at the same speed", () => {
+  const { world, step, spawnsNamed } = enter({
+    spawns: [RAT],
+    placements: [at(1, 1, { patrol: [{ x: 99, speed: 2 }] })],
+  });
+  const pose = world.components.Pose[spawnsNamed("rat")[0]];
+  const { players } = world.resources;
+  const [ann] = players.byCharacter.values();
+  for (let id = 1000; id < 3000; id++) players.byCharacter.set(id, ann);
+  const from = pose.x;
+  const places = Array.from({ length: 20 }, () => {
+    step();
+    return pose.x;
+  });
+  expect(pose.x - from).toBeCloseTo(2);
+  expect(new Set([from, ...places]).size).toBe(5);
+});
+
 test("after a reload a moved NPC has moved, a changed one has changed, and a removed one is gone", () => {
   const { world, reload, spawnsNamed, infos } = enter({
     spawns: [RAT, BAT],
