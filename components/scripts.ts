@@ -67,8 +67,8 @@ export interface BindPoint extends Point {
 export const createScriptComponents = () => ({
   /** The scripts that it runs, as worked out for this zone and this content. */
   Scripted: table<{ readonly zone: Entity; readonly contentHash: string; readonly paths: readonly string[] }>(),
-  /** How many of a loading zone's spawns have yet to run their script. It opens when there are none. */
-  Unscripted: table<number>(),
+  /** The spawns that a zone loaded with, and that have yet to run their script. */
+  Unscripted: table<Set<Entity>>(),
   ScriptTimers: table<Set<{ readonly name: string }>>(),
   Watches: table<Watch[]>(),
   /** The grid that its zone's script last heard a player to be in. */

@@ -11,7 +11,11 @@ export const worldTunables = {
   "World.DawnHour": amount(8, "The hour of Norrath's day at which night ends.", 0, 24),
   "World.DuskHour": amount(20, "The hour at which night begins.", 0, 24),
   "Zone.SleepSeconds": amount(120, "How long an empty zone stays loaded."),
-  "Zone.SpawnsPerTick": amount(150, "How many spawns the loading or closing zones handle in one tick.", 1),
+  "Zone.SpawnsPerTick": amount(
+    400,
+    "How many placements or spawns the loading or closing zones handle in one tick.",
+    1,
+  ),
   "Zone.ViewDistance": amount(250, "Spawns come into view within this many metres.", 1, 5000),
   "Zone.ViewMargin": amount(50, "Spawns leave view this many metres further out.", 0, 5000),
   "Spawn.HailDistance": amount(5, "Metres within which a hail is answered."),

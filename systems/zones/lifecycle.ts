@@ -55,7 +55,7 @@ export const tendZones = defineSystem({
     for (const eid of each(world, Zone)) {
       const zone = read(Zone, eid);
       if (zone.players.size > 0 || zone.state === "loading") zone.lastOccupiedMs = world.clock.nowMs;
-      if (zone.state === "loading" && zone.unplaced.length === 0 && !world.components.Unscripted[eid]) {
+      if (zone.state === "loading" && zone.unplaced.length === 0) {
         zone.state = "open";
         emit(world, zoneOpened, { zone: eid });
       } else if (zone.state === "closing") {

@@ -27,6 +27,9 @@ export const choosingInstance = defineTopic<{ player: Entity; zoneId: number; in
 /** A player waits for a zone that is not running here. A listener that clears `mayOpen` sees to it instead. */
 export const seekingZone = defineTopic<{ zoneId: number; instance: string; mayOpen: boolean }>("seekingZone");
 
+/** Each tick that a player waits to enter. A listener that has more to prepare for it clears `isReady`. */
+export const awaitingZone = defineTopic<{ player: Entity; zone: Entity; isReady: boolean }>("awaitingZone");
+
 /** Moves any spawn within its zone, at once. */
 export function teleport(world: World, eid: Entity, place: Place): void {
   const pose = read(world.components.Pose, eid);
@@ -150,7 +153,8 @@ export const placeArrivals = defineSystem({
       const isRunning = findZone(world, definition.id, instance);
       if (!isRunning && !emit(world, seekingZone, { zoneId: definition.id, instance, mayOpen: true }).mayOpen) continue;
       const zone = openZone(world, definition, instance);
-      if (read(Zone, zone).state !== "open") continue;
+      if (!emit(world, awaitingZone, { player: eid, zone, isReady: read(Zone, zone).state === "open" }).isReady)
+        continue;
       detach(world, eid, Arriving);
       player.phase = "loading";
       enterZone(world, eid, zone);

@@ -70,15 +70,15 @@ test("each character has its own copy of a private zone", () => {
 });
 
 test("a zone loads a few spawns a tick, and sleeps when empty, leaving nothing behind", () => {
-  const placements = Array.from({ length: 400 }, (_, id) => ({ id: id + 1, zone: 2, spawns: [{ spawn: 1 }] }));
+  const placements = Array.from({ length: 900 }, (_, id) => ({ id: id + 1, zone: 2, spawns: [{ spawn: 1 }] }));
   const { join, world, wait, until, spawnsNamed } = start({}, { spawns: [{ id: 1, name: "rat" }], placements });
   const ann = join({ status: 100 });
   ann.command("/zone cave");
   const entities = world.tally.entities;
   ann.open();
   until(() => spawnsNamed("rat").length > 0);
-  expect(spawnsNamed("rat")).toHaveLength(150);
-  until(() => spawnsNamed("rat").length === 400);
+  expect(spawnsNamed("rat")).toHaveLength(400);
+  until(() => spawnsNamed("rat").length === 900);
   ann.disconnect();
   wait(125);
   expect(findZone(world, 2)).toBeUndefined();

@@ -2,7 +2,7 @@
 import { openContent } from "@shardwright/content";
 import { createScripting } from "@shardwright/scripting";
 import { workerFile } from "@shardwright/server";
-import { zoneOpened, zoneOpening } from "@shardwright/systems/core/events";
+import { loadingBegan, zoneOpening } from "@shardwright/systems/core/events";
 import { on } from "@shardwright/systems/core/feature";
 import { createScenario } from "@shardwright/systems/testing/scenario";
 
@@ -26,7 +26,8 @@ const listeners = [
   on(zoneOpening, ({ clock }) => {
     openingTick = clock.tick;
   }),
-  on(zoneOpened, ({ clock, components }, { zone }) => {
+  on(loadingBegan, ({ clock, components }, { player }) => {
+    const { zone } = components.Spawn[player];
     [loadMs, spawns] = [(clock.tick - openingTick) * STEP_MS, components.Zone[zone].spawns.size];
   }),
 ];

@@ -227,13 +227,18 @@ test("NP-4 a scripted brain thinks at its own pace, and a door asks its script",
   expect([opens(bob), opens(ann)]).toEqual([false, true]);
 });
 
-test("a zone's scripts are spread over ticks, and it opens when all have run", async () => {
+test("a zone's scripts are spread over ticks, and a player waits only for those in its sight", async () => {
   const lua = { "busy.lua": "function spawn(npc) for i = 1, 20000 do end print(os.clock()) end" };
   const pack = standing(Array.from({ length: 30 }, (_, at) => ({ name: `Bee${at}`, script: "busy.lua" })));
+  pack.placements.push(...pack.placements.map((near) => ({ ...near, id: near.id + 100, x: 1000 })));
   const stage = await createStage({ lua, pack, tunables: { "Scripts.StepsPerTick": 30_000 } });
-  stage.join();
-  expect(stage.printed()).toHaveLength(30);
-  expect(new Set(stage.printed()).size).toBeGreaterThanOrEqual(15);
+  const { world } = stage;
+  const waiting = () => [...(world.components.Unscripted[world.components.Spawn[eid].zone] ?? [])];
+  const { eid } = stage.join();
+  expect(new Set(waiting().map((spawn) => world.components.Pose[spawn].x))).toEqual(new Set([1000]));
+  stage.until(() => waiting().length === 0);
+  expect(stage.printed()).toHaveLength(60);
+  expect(new Set(stage.printed()).size).toBeGreaterThanOrEqual(30);
 });
 
 test("SC-4 healthchanged comes before the damage, and may change it or ward it off", async () => {

@@ -63,7 +63,7 @@ export class Runtime implements Scripts {
 
   later(world: World, path: string, run: () => void): boolean {
     const isFree = this.#frames.length === 0 && this.waiting.length === 0;
-    if (isFree && this.#hasRoom(world) && !this.#isResting(world, path)) run();
+    if (isFree && this.hasRoom(world) && !this.#isResting(world, path)) run();
     else if (this.waiting.length < MAX_WAITING) this.waiting.push({ path, run });
     else {
       this.complaints.error(world, path, `a call was dropped, since ${MAX_WAITING} are waiting`);
@@ -92,7 +92,7 @@ export class Runtime implements Scripts {
     let taken = 0;
     try {
       for (const job of this.waiting) {
-        if (taken === count || !this.#hasRoom(world)) break;
+        if (taken === count || !this.hasRoom(world)) break;
         taken++;
         if (this.#isResting(world, job.path)) putOff.push(job);
         else job.run();
@@ -118,7 +118,7 @@ export class Runtime implements Scripts {
   }
 
   /** Compiling a byte takes about as long as a step. */
-  #hasRoom(world: World): boolean {
+  hasRoom(world: World): boolean {
     return this.#spent(world).steps + this.shelf.bytesCompiled < tunables(world)["Scripts.StepsPerTick"];
   }
 

@@ -1,5 +1,6 @@
 import { contentChanged } from "@shardwright/schema/services/content";
 import { type Feature, on } from "@shardwright/systems/core/feature";
+import { firstRuns } from "./events/first-run.ts";
 import { hookListeners } from "./events/hooks.ts";
 import { itemListeners } from "./events/items.ts";
 import { playerListeners } from "./events/players.ts";
@@ -30,5 +31,5 @@ export async function createScripting(): Promise<Scripting> {
       ...LIBRARIES.flatMap((library) => library.listeners?.(scripts) ?? []),
     ],
   };
-  return { features: [feature, zoneEvents(scripts)], scripts };
+  return { features: [feature, firstRuns(scripts), zoneEvents(scripts)], scripts };
 }

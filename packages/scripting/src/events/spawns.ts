@@ -2,14 +2,13 @@ import { castOn } from "@shardwright/systems/abilities/events";
 import { aggroed, combatReset, groupDied, thinking } from "@shardwright/systems/brains/events";
 import { spoke } from "@shardwright/systems/chat/speech";
 import { attacked, died, swinging, wounding } from "@shardwright/systems/combat/events";
-import { attach, detach } from "@shardwright/systems/core/entities";
 import { hailed, targeted, verbUsed } from "@shardwright/systems/core/events";
 import { type Listener, on } from "@shardwright/systems/core/feature";
-import { spawnById, spawnIdOf, targetOf, zoneOf } from "@shardwright/systems/core/spawns";
+import { spawnById, spawnIdOf, targetOf } from "@shardwright/systems/core/spawns";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { doorUsed } from "@shardwright/systems/objects/doors";
 import { judgingTerm } from "@shardwright/systems/objects/travel-terms";
-import { spawned, waypointReached } from "@shardwright/systems/spawning/events";
+import { waypointReached } from "@shardwright/systems/spawning/events";
 import { scriptsOf } from "../binding.ts";
 import type { Outcome, Scripts } from "../define.ts";
 import * as t from "../types.ts";
@@ -26,44 +25,12 @@ export function spawnListeners(scripts: Scripts): Listener[] {
       .filter(({ status }) => status !== "absent");
 
   /** For events that no player waits on. */
-  function tellLater(world: World, spawn: Entity, run: (spawn: Entity) => void, done = () => {}): void {
+  function tellLater(world: World, spawn: Entity, run: () => void): void {
     const [id, path] = [spawnIdOf(world, spawn), ownScripts(world, spawn).at(-1)];
-    const isQueued =
-      path !== undefined &&
-      scripts.later(world, path, () => {
-        if (spawnById(world, id)) run(spawn);
-        done();
-      });
-    if (!isQueued) done();
-  }
-
-  function begin(world: World, spawn: Entity, isRespawn: boolean): void {
-    const handle = t.spawn.to(world, spawn);
-    for (const path of ownScripts(world, spawn)) {
-      scripts.call(world, path, "prespawn", [handle]);
-      scripts.call(world, path, isRespawn && scripts.defines(world, path, "respawn") ? "respawn" : "spawn", [handle]);
-    }
+    if (path !== undefined) scripts.later(world, path, () => spawnById(world, id) && run());
   }
 
   return [
-    on(spawned, (world, { spawn, isRespawn }) => {
-      // A script that makes a spawn expects it to be set up by its next line.
-      if (scripts.isRunning) return begin(world, spawn, isRespawn);
-      const { Unscripted, Zone } = world.components;
-      const zone = zoneOf(world, spawn);
-      const opening = Zone[zone];
-      const count = (change: number) => {
-        if (Zone[zone] !== opening || opening?.state !== "loading") return;
-        if (!attach(world, zone, Unscripted, (Unscripted[zone] ?? 0) + change)) detach(world, zone, Unscripted);
-      };
-      count(1);
-      tellLater(
-        world,
-        spawn,
-        () => begin(world, spawn, isRespawn),
-        () => count(-1),
-      );
-    }),
     on(hailed, (world, hail) => {
       const name = world.components.InCombat[hail.spawn] ? "hailed_busy" : "hailed";
       hail.answered ||= tell(world, hail.spawn, name, hail.player).length > 0;
