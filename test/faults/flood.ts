@@ -10,7 +10,7 @@ const BURST = 200;
 const BURST_MS = 20;
 const CHAT_MS = 500;
 const QUIET_SECONDS = 5;
-/** The collector's own swing is of this order. A leak of 400 bytes a datagram would pass it in 10 s. */
+/** The collector's own swing is of this order. */
 const MOST_GROWTH_MIB = 32;
 const MOST_MEDIAN_DELAY_MS = 100;
 
@@ -37,7 +37,7 @@ async function timeChat(bot, seconds) {
 
 /** Sends up to 10,000 bad datagrams a second to both ports of a server of its own, while a player chats. */
 export const flood = ({ seconds, seed }) =>
-  withOwnServer(async ({ port, residentMiB }) => {
+  withOwnServer(async ({ port, residentMiB, cpuMs }) => {
     const bot = createBot({ port });
     await bot.login("talker", "correct horse");
     await bot.lobby.create({ name: "Talker" });
@@ -47,6 +47,7 @@ export const flood = ({ seconds, seed }) =>
     const datagrams = badDatagrams(random);
     const quietMs = spread(await timeChat(bot, QUIET_SECONDS));
     const memoryMiB = { before: residentMiB() };
+    const cpuBeforeMs = cpuMs();
     const traffic = { datagrams: 0, bytesSent: 0, bytesAnswered: 0 };
 
     // Each burst comes from a new port, and so is a new peer to the server.
@@ -68,8 +69,9 @@ export const flood = ({ seconds, seed }) =>
       memoryMiB.halfway = residentMiB();
       const floodedMs = spread([...times, ...(await timeChat(bot, seconds / 2))]);
       memoryMiB.after = residentMiB();
+      const serverCpuMs = cpuMs() - cpuBeforeMs;
       await bot.enter("Newcomer");
-      const figures = { ...traffic, chatMs: { quiet: quietMs, flooded: floodedMs }, memoryMiB };
+      const figures = { ...traffic, serverCpuMs, chatMs: { quiet: quietMs, flooded: floodedMs }, memoryMiB };
       assert(memoryMiB.after - memoryMiB.halfway < MOST_GROWTH_MIB, `Memory grew: ${JSON.stringify(figures)}`);
       assert(floodedMs.median - quietMs.median < MOST_MEDIAN_DELAY_MS, `Chat was slow: ${JSON.stringify(figures)}`);
       return figures;

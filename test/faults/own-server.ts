@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { freshDataFolder } from "@shardwright/store/testing";
 import { serve } from "../support/process.mjs";
 
@@ -7,9 +6,14 @@ import { serve } from "../support/process.mjs";
 export async function withOwnServer(use) {
   const data = await freshDataFolder();
   const server = await serve(["--data", data]);
-  const residentMiB = () => Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", `${server.pid}`])) / 1024);
+  const proc = (file) => readFileSync(`/proc/${server.pid}/${file}`, "utf8");
+  const residentMiB = () => Math.round(Number(/VmRSS:\s*(\d+)/.exec(proc("status"))[1]) / 1024);
+  function cpuMs() {
+    const [user, system] = proc("stat").split(") ")[1].split(" ").slice(11, 13);
+    return 10 * (Number(user) + Number(system));
+  }
   try {
-    return await use({ port: Number(server.port), residentMiB });
+    return await use({ port: Number(server.port), residentMiB, cpuMs });
   } finally {
     await server.stop("SIGKILL");
     rmSync(data, { recursive: true });
