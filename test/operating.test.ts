@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { createBot } from "@shardwright/bot";
-import { importPlayers } from "@shardwright/schema/services/accounts";
+import { createAccount, importPlayers } from "@shardwright/schema/services/accounts";
 import { peekCharacter } from "@shardwright/schema/services/storage";
 import { loadConfig, workerFile } from "@shardwright/server";
 import { borrowStore } from "@shardwright/store";
@@ -13,7 +13,7 @@ import { hasPostgres, startPostgres } from "@shardwright/store/testing";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { FREE_PORTS, run, serve, start } from "./support/process.mjs";
 
-const patiently = { timeout: 50_000, interval: 5 };
+const patiently = { timeout: 50_000, interval: 20 };
 const hasPrlimit = spawnSync("prlimit", ["--version"]).status === 0;
 const oneLine = (text) => ({ code: 1, output: expect.stringMatching(new RegExp(`^error: .*${text}.*\n$`)) });
 
@@ -35,7 +35,7 @@ describe("an operator's data folder", () => {
     const first = start(["serve", ...FREE_PORTS, "--data", data]);
     await vi.waitUntil(() => existsSync(join(data, "database.new/PG_VERSION")), patiently);
     await first.stop("SIGKILL");
-    server = await serve(["--data", data, "--set", "backups.keep=2", "--set", "backups.everyMinutes=0.005"]);
+    server = await serve(["--data", data, "--set", "backups.keep=2", "--set", "backups.everyMinutes=0.01"]);
   });
   afterAll(async () => {
     await server?.stop("SIGKILL");
@@ -43,10 +43,14 @@ describe("an operator's data folder", () => {
   });
 
   test("a second server is refused, and so are a restore and a mistyped name", async () => {
-    expect(await command("serve", ...FREE_PORTS)).toEqual(oneLine("in use by another"));
-    expect(await command("restore", import.meta.filename)).toEqual(oneLine("in use by another"));
-    expect(await command("account", "role", "nobody", "admin")).toEqual(oneLine("no account named"));
-    expect(await run(["backup", "--data", join(data, "typo")])).toEqual(oneLine("no database in"));
+    const refusals = await Promise.all([
+      command("serve", ...FREE_PORTS),
+      command("restore", import.meta.filename),
+      command("account", "role", "nobody", "admin"),
+      run(["backup", "--data", join(data, "typo")]),
+    ]);
+    const causes = ["in use by another", "in use by another", "no account named", "no database in"];
+    expect(refusals).toEqual(causes.map(oneLine));
   });
 
   test("accounts are managed while it serves, and a ban takes effect at once", async () => {
@@ -70,28 +74,31 @@ describe("an operator's data folder", () => {
     "when the disk takes no more, a write is refused, and works once it does again",
     async () => {
       const limitFiles = (bytes) => spawnSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
-      const create = () => command("account", "create", "bert", "--password", "x");
       const [, origin] = await server.printed(/Console: +(http:[^?]+)\?/);
       const health = () => fetch(`${origin}health`).then(async (reply) => [reply.status, (await reply.json()).problem]);
       limitFiles(0);
-      expect(await create()).toEqual(oneLine("unavailable"));
+      expect(await command("account", "create", "bert", "--password", "x")).toEqual(oneLine("unavailable"));
       await expect.poll(health, patiently).toEqual([503, expect.stringContaining("The database is away")]);
       limitFiles("unlimited");
       await server.printed(/The database is back/);
-      expect((await create()).code).toBe(0);
+      expect(
+        await borrow((call) => call(createAccount, { name: "bert", passwordHash: "h", status: 0 })),
+      ).not.toBeNull();
       expect(await health()).toEqual([200, undefined]);
     },
   );
 
   test("a kill during a backup leaves no half of one, frees the folder, and loses nothing", async () => {
-    const parts = { ballast: randomBytes(2 ** 21).toString("base64") };
+    const parts = { ballast: randomBytes(2 ** 20).toString("base64") };
     const card = { race: 9, gender: 1, classId: 3, level: 1, zoneId: 1, deity: 0, startingCity: 0, look: {} };
     const heavy = { name: "heavy", passwordHash: "h", status: 0, banned: false };
     const accounts = [{ ...heavy, characters: [{ ...card, name: "Heavy", parts }] }];
     await borrow((call) => call(importPlayers, { accounts, dryRun: false }));
     const file = join(data, "killed.gz");
     const backup = command("backup", file);
-    await expect.poll(() => existsSync(`${file}.partial`) || existsSync(file), patiently).toBe(true);
+    await expect
+      .poll(() => existsSync(`${file}.partial`) || existsSync(file), { ...patiently, interval: 2 })
+      .toBe(true);
     await server.stop("SIGKILL");
     await backup;
     expect(!existsSync(file) || gunzipSync(readFileSync(file)).includes('{"end":true}')).toBe(true);

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
+import { fromTemplate } from "./template.ts";
 
 const DEBIAN = "/usr/lib/postgresql";
 const NOBODY = 65534;
@@ -43,7 +44,11 @@ async function startCluster() {
   if (user) chownSync(folder, NOBODY, NOBODY);
   const options = { ...user, cwd: folder, stdio: "ignore" } as const;
   const initdb = ["-D", folder, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"];
-  execFileSync(join(binaries, "initdb"), initdb, options);
+  const [version] = /\d[\d.]*/.exec(execFileSync(join(binaries, "postgres"), ["--version"], { encoding: "utf8" }));
+  await fromTemplate(`postgres-${version}`, folder, () =>
+    execFileSync(join(binaries, "initdb"), [...initdb, "--wal-segsize=1"], options),
+  );
+  if (user) execFileSync("chown", ["-R", `${NOBODY}:${NOBODY}`, folder]);
   const port = await freePort();
   const args = ["-D", folder, "-h", "127.0.0.1", "-p", String(port), "-k", "", "-F"];
   const server = spawn(join(binaries, "postgres"), args, options);
