@@ -1,9 +1,9 @@
 import type { Grid } from "@shardwright/engine";
-import { conOf } from "../combat/con.ts";
+import { conSeenBy } from "../combat/con.ts";
 import { canAttack, isPlayerSide, tunablesAt } from "../combat/state.ts";
 import { read } from "../core/entities.ts";
 import { distanceSquared } from "../core/geometry.ts";
-import { levelOf, zoneOf } from "../core/spawns.ts";
+import { zoneOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { attitudeOf, factionOf, HOSTILE } from "../factions/standing.ts";
 import { templateOf } from "../spawning/template.ts";
@@ -26,9 +26,7 @@ function nearestPlayer(world: World, npc: Entity, factionId: number, radius: num
   const { Spawn, Zone } = world.components;
   const { zone, viewers } = read(Spawn, npc);
   const isPrey = (player: Entity) =>
-    attitudeOf(world, player, factionId) === HOSTILE &&
-    viewers.has(player) &&
-    conOf(levelOf(world, player), levelOf(world, npc)) !== "grey";
+    attitudeOf(world, player, factionId) === HOSTILE && viewers.has(player) && conSeenBy(world, player, npc) !== "grey";
   return nearest(world, npc, read(Zone, zone).playerGrid, radius, isPrey);
 }
 

@@ -1,11 +1,11 @@
 import type { Encounter } from "@shardwright/components/brains";
-import { conOf } from "../combat/con.ts";
+import { conSeenBy } from "../combat/con.ts";
 import { killCredited } from "../combat/events.ts";
 import { isAlive, masterOf, spawnGroupOf, tunablesAt } from "../combat/state.ts";
 import { emit } from "../core/emit.ts";
 import { attach, detach } from "../core/entities.ts";
 import { changeRegard } from "../core/sight.ts";
-import { distanceBetween, levelOf } from "../core/spawns.ts";
+import { distanceBetween } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { characterIdOf, partyOf, playersOf } from "../groups/membership.ts";
 
@@ -35,7 +35,7 @@ export function claim(world: World, npc: Entity, attacker: Entity): void {
   if (Encounter[npc] || Brain[npc]?.state === "returning" || !Brain[npc] || Pet[npc]) return;
   const master = masterOf(world, attacker);
   const party = Player[master] ? partyOf(world, master) : [];
-  const isTrivial = party.some((player) => conOf(levelOf(world, player), levelOf(world, npc)) === "grey");
+  const isTrivial = party.some((player) => conSeenBy(world, player, npc) === "grey");
   const encounter: Encounter = {
     state: party.length === 0 ? "noReward" : isTrivial ? "overmatched" : "locked",
     members: new Set(party.map((player) => characterIdOf(world, player))),

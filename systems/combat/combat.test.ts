@@ -1,3 +1,5 @@
+import { contentFrom } from "@shardwright/content";
+import { resolveTunables } from "@shardwright/schema/tunables/resolve";
 import { expect, test } from "vitest";
 import { attach } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
@@ -9,6 +11,8 @@ import { conOf } from "./con.ts";
 import { kill } from "./death.ts";
 import { prowessOf } from "./prowess.ts";
 import { createArena, MEADOW_AND_CAVE } from "./testing/arena.ts";
+
+const USUAL = resolveTunables(contentFrom()).values;
 
 const relog = ({ ann, until }) => {
   ann.disconnect();
@@ -28,7 +32,7 @@ test.each([
   [1, 2, "yellow"],
   [1, 3, "orange"],
   [1, 4, "red"],
-])("NP-7 to level %i, level %i is %s", (own, other, con) => expect(conOf(own, other)).toBe(con));
+])("NP-7 to level %i, level %i is %s", (own, other, con) => expect(conOf(USUAL, own, other)).toBe(con));
 
 test("auto-attack swings at the weapon's pace and within reach, and stops when the enemy is dead", () => {
   const weapon = { minDamage: 100, maxDamage: 100, delaySeconds: 1, damageType: "piercing" };

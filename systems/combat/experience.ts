@@ -23,7 +23,7 @@ const WORTH: { [Name in Con]: `Con.${Capitalize<Name>}Experience` } = {
 export const shareExperience = on(killCredited, (world, { victim, players }) => {
   const tuning = tunablesAt(world, victim);
   const level = levelOf(world, victim);
-  const con = conOf(Math.max(...players.map((player) => levelOf(world, player))), level);
+  const con = conOf(tuning, Math.max(...players.map((player) => levelOf(world, player))), level);
   const base = tuning["Combat.KillExperience"] + tuning["Combat.KillExperiencePerLevel"] * Math.max(0, level - 1);
   const living = players.filter((player) => isAlive(world, player));
   const together = 1 + (tuning["Group.ExperienceBonus"] / 100) * (living.length - 1);

@@ -9,14 +9,14 @@ import { type Feature, on, storedPart } from "../core/feature.ts";
 import { send } from "../core/outbox.ts";
 import { isPlaying } from "../core/players.ts";
 import { changeRegard, refreshRegard } from "../core/sight.ts";
-import { levelOf, restyle } from "../core/spawns.ts";
+import { restyle } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { inventoryChanged } from "../items/events.ts";
 import { pacing, sendRunSpeed } from "../loading/pace.ts";
 import { spawnCreated } from "../spawning/events.ts";
 import { autoAttack, setAutoAttack } from "./attack.ts";
 import { combatCommands, startAttack } from "./commands.ts";
-import { conOf } from "./con.ts";
+import { conSeenBy } from "./con.ts";
 import { strike } from "./damage.ts";
 import { offerRevival } from "./death.ts";
 import { died } from "./events.ts";
@@ -102,7 +102,7 @@ export const combat: Feature = {
     on(died, (world, { victim }) => setAutoAttack(world, victim, "off")),
     on(regarding, (world, { viewer, spawn, regard }) => {
       if (!world.components.Vitals[spawn]) return;
-      regard.con = conOf(levelOf(world, viewer), levelOf(world, spawn));
+      regard.con = conSeenBy(world, viewer, spawn);
       if (regard.attackable) regard.attackable = canAttack(world, viewer, spawn);
     }),
     on(verbUsed, (world, use) => {

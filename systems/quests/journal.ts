@@ -26,7 +26,7 @@ export function isShareable(world: World, player: Entity, { id, shareable }: Def
 export function headingOf(world: World, player: Entity, quest: Definition): QuestHeading {
   const { id, name, type, category, level, difficulty } = quest;
   const own = type === "Tradeskill" ? read(world.components.Progress, player).tradeskillLevel : levelOf(world, player);
-  return { id, name, type, category, level, difficulty, con: conOf(own, level) };
+  return { id, name, type, category, level, difficulty, con: conOf(tunables(world), own, level) };
 }
 
 export function previewOf(world: World, { rewards, hideReward }: Definition): RewardPreview {
