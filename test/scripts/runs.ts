@@ -65,6 +65,7 @@ export async function runEverything(content, maxZones) {
     if (!zone) continue;
     for (const placement of content.placements.by("zone", zoneId))
       guarded(() => forcePlacement(world, zone, placement));
+    guarded(() => scenario.until(() => !world.components.Unscripted[zone]));
     let guest = host;
     for (const spawn of [...world.components.Population[zone].live.values()]) {
       // A hail may have sent the last one away.
