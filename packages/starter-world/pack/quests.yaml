@@ -40,7 +40,15 @@ quests:
     script: quests/the-drowned-lantern.lua
 
 items:
-  - { id: 300, name: a keeper's oilskin, type: armor, icon: 61, slots: [3], price: 40, stats: { mitigation: 24, sta: 1 } }
+  - {
+      id: 300,
+      name: a keeper's oilskin,
+      type: armor,
+      icon: 61,
+      slots: [3],
+      price: 40,
+      stats: { mitigation: 24, sta: 1 },
+    }
   - id: 301
     name: a keeper's boathook
     type: weapon

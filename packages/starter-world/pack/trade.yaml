@@ -41,8 +41,26 @@ items:
   - { id: 112, name: a pearly limpet, icon: 470, stackSize: 20, price: 3, collectable: true }
   - { id: 113, name: a shard of sea ice, icon: 471, stackSize: 20, price: 3, collectable: true }
   - { id: 120, name: a beachcomber's pack, type: bag, icon: 3, tier: 3, bagSlots: 16, price: 100 }
-  - { id: 121, name: a coral ring, icon: 300, tier: 3, slots: [9, 10], price: 50, flags: [attuneable], stats: { sta: 3 } }
-  - { id: 122, name: a pearl ring, icon: 301, tier: 3, slots: [9, 10], price: 50, flags: [attuneable], stats: { wis: 3 } }
+  - {
+      id: 121,
+      name: a coral ring,
+      icon: 300,
+      tier: 3,
+      slots: [9, 10],
+      price: 50,
+      flags: [attuneable],
+      stats: { sta: 3 },
+    }
+  - {
+      id: 122,
+      name: a pearl ring,
+      icon: 301,
+      tier: 3,
+      slots: [9, 10],
+      price: 50,
+      flags: [attuneable],
+      stats: { wis: 3 },
+    }
 
 startingItems:
   - { id: 100, item: a canvas satchel }

@@ -1,3 +1,3 @@
+export { createWire } from "../ring-wire.ts";
 export { Mirror } from "../spawns/mirror.ts";
 export { connect } from "./raw-client.ts";
-export { createWire } from "../ring-wire.ts";
