@@ -42,7 +42,7 @@ export interface SkillRank {
   readonly max: number;
 }
 
-export const PET_KINDS = ["combat", "charmed", "deity", "cosmetic", "dumbfire"] as const;
+const PET_KINDS = ["combat", "charmed", "deity", "cosmetic", "dumbfire"] as const;
 export type PetKind = (typeof PET_KINDS)[number];
 
 export interface Pet {

@@ -20,40 +20,6 @@ export const hearSimpleDamage = {
   },
 } as const satisfies Layout;
 
-export const hearSiphonSpellDamage = {
-  name: "hearSiphonSpellDamage", struct: "WS_HearSiphonSpellDamage", opcode: "OP_EqHearCombatCmd", command: true,
-  versions: {
-    546: {
-      header: { struct: {
-        attacker: "u32", defender: "u32", defenderProxy: "u32", resultType: "u8", combatChatMethod: "u32",
-      } },
-      numDmg: "u8", siphonType: "u8",
-      dmgList: { count: "numDmg", list: { damageType: "u8", damage: "u16", _1: 2, critFlag: "u8", _2: 1 } },
-      spell: "u8", spellName: "str16",
-    },
-    60114: {
-      header: { struct: { packetType: "u8", unknown: "u16", resultType: "u8", attacker: "u32", defender: "u32" } },
-      siphonType: "u8", siphonSubtype: "u8", damage: "u32", _1: 5, spellName: "str8", _2: 5,
-    },
-  },
-} as const satisfies Layout;
-
-export const hearMultipleDamage = {
-  name: "hearMultipleDamage", struct: "WS_HearMultipleDamage", opcode: "OP_EqHearCombatCmd", command: true,
-  versions: {
-    1: {
-      header: { struct: {
-        attacker: "u32", defender: "u32", defenderProxy: "u32", resultType: "u8", combatChatMethod: "u32",
-      } },
-      numDmg: "u8", dmgList: { count: "numDmg", list: { damageType: "u8", damage: "u16" } },
-    },
-    60114: {
-      header: { struct: { packetType: "u8", unknown: "u16", resultType: "u8", attacker: "u32", defender: "u32" } },
-      numDmg: "u8", dmgList: { count: "numDmg", list: { damageType: "u8", damage: "u16" } },
-    },
-  },
-} as const satisfies Layout;
-
 export const hearSpellDamage = {
   name: "hearSpellDamage", struct: "WS_HearSpellDamage", opcode: "OP_EqHearCombatCmd", command: true,
   versions: {
@@ -66,22 +32,6 @@ export const hearSpellDamage = {
     60114: {
       header: { struct: { packetType: "u8", unknown: "u16", resultType: "u8", attacker: "u32", defender: "u32" } },
       damageType: "u8", damage: "u16", _1: 1, spellName: "str8", _2: 5,
-    },
-  },
-} as const satisfies Layout;
-
-export const hearRangeDamage = {
-  name: "hearRangeDamage", struct: "WS_HearRangeDamage", opcode: "OP_EqHearCombatCmd", command: true,
-  versions: {
-    1: {
-      header: { struct: {
-        attacker: "u32", defender: "u32", defenderProxy: "u32", resultType: "u8", combatChatMethod: "u32",
-      } },
-      damageType: "u8", damage: "u16", weaponAppearance: "u16",
-    },
-    60114: {
-      header: { struct: { packetType: "u8", unknown: "u16", resultType: "u8", attacker: "u32", defender: "u32" } },
-      damageType: "u8", damage: "u16", weaponAppearance: "u16",
     },
   },
 } as const satisfies Layout;
@@ -102,31 +52,10 @@ export const hearDeath = {
   },
 } as const satisfies Layout;
 
-export const hearThreat = {
-  name: "hearThreat", struct: "WS_HearThreatCmd", opcode: "OP_EQHearThreatCmd", command: true,
-  versions: {
-    1: { spellName: "str8", spawnId: "u32", target: "u32", threatAmount: "u32", _1: 5 },
-  },
-} as const satisfies Layout;
-
-export const hearDispel = {
-  name: "hearDispel", struct: "WS_HearDispell", opcode: "OP_EQHearDispellCmd", command: true,
-  versions: {
-    562: { spellName: "str8", dispellName: "str8", caster: "u32", target: "u32", type: "u8" },
-  },
-} as const satisfies Layout;
-
 export const enterCombat = {
   name: "enterCombat", struct: "WS_EnterCombat", opcode: "OP_AttackAllowed",
   versions: {
     562: { response: "u8" },
-  },
-} as const satisfies Layout;
-
-export const encounterBroken = {
-  name: "encounterBroken", struct: "WS_EncounterBroken", opcode: "OP_EncounterBrokenMsg",
-  versions: {
-    1: { message: "str16", _1: 9 },
   },
 } as const satisfies Layout;
 
@@ -164,32 +93,6 @@ export const interrupt = {
     1: {
       spawnId: "u32", numTargets: "u16", targetList: { count: "numTargets", list: { targetId: "u32" } }, spellId: "u32",
     },
-  },
-} as const satisfies Layout;
-
-export const spellNoLand = {
-  name: "spellNoLand", struct: "WS_SpellNoLand", opcode: "OP_EqHearSpellNoLandCmd", command: true,
-  versions: {
-    1: {
-      spawnId: "u32", numTargets: "u16", targetList: { count: "numTargets", list: { target: "u32" } }, spellId: "u32",
-    },
-  },
-} as const satisfies Layout;
-
-export const spellFizzle = {
-  name: "spellFizzle", struct: "WS_SpellFizzle", opcode: "OP_EqHearSpellFizzleCmd", command: true,
-  versions: {
-    1: {
-      spawnId: "u32", numTargets: "u16", targetList: { count: "numTargets", list: { target: "u32" } }, spellId: "u32",
-    },
-  },
-} as const satisfies Layout;
-
-export const displaySpellFailed = {
-  name: "displaySpellFailed", struct: "WS_DisplaySpellFailed", opcode: "OP_EqDisplaySpellFailCmd", command: true,
-  versions: {
-    546: { errorCode: "u16" },
-    1199: { errorCode: "u8", _1: 1 },
   },
 } as const satisfies Layout;
 

@@ -65,10 +65,3 @@ export const deleteCharacterResponse = {
     },
   },
 } as const satisfies Layout;
-
-export const badLanguageFilter = {
-  name: "badLanguageFilter", struct: "BadLanguageFilter", opcode: "OP_BadLanguageFilter",
-  versions: {
-    1: { numWords: { type: "u16", grow: 255 }, wordsList: { count: "numWords", list: { word: "str16" } } },
-  },
-} as const satisfies Layout;

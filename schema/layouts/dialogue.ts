@@ -94,13 +94,6 @@ export const flashWindow = {
   },
 } as const satisfies Layout;
 
-export const enableGameEvent = {
-  name: "enableGameEvent", struct: "WS_EnableGameEvent", opcode: "OP_EqEnableGameEventCmd", command: true,
-  versions: {
-    1: { eventName: "str16", enabled: "u8" },
-  },
-} as const satisfies Layout;
-
 export const instructionWindow = {
   name: "instructionWindow", struct: "WS_InstructionWindow", opcode: "OP_EqInstructionWindowCmd", command: true,
   versions: {
@@ -127,19 +120,5 @@ export const cameraShake = {
   versions: {
     1: { intensity: "f32" },
     562: { intensity: "f32", direction: "u8" },
-  },
-} as const satisfies Layout;
-
-export const glowPath = {
-  name: "glowPath", struct: "WS_GlowPath", opcode: "OP_EqHelpPathCmd", command: true,
-  versions: {
-    1: {
-      numPoints: "u16", pointsList: { count: "numPoints", list: { x: "f32", y: "f32", z: "f32" } }, waypointX: "f32",
-      waypointY: "f32", waypointZ: "f32",
-    },
-    562: {
-      numPoints: "u16", pointsList: { count: "numPoints", list: { x: "f32", y: "f32", z: "f32" } }, waypointX: "f32",
-      waypointY: "f32", waypointZ: "f32", waypointName: "str16", _1: 1,
-    },
   },
 } as const satisfies Layout;

@@ -47,23 +47,6 @@ export const petOptions = {
   },
 } as const satisfies Layout;
 
-export const petOptionsResponse = {
-  name: "petOptionsResponse", struct: "WS_PetOptionsResponse", opcode: "OP_PetOptionsResponse",
-  versions: {
-    1: {
-      currentRace: "str16", currentRace2: "str16", spawnId: "u32", numPets: "u32",
-      petsList: { count: "numPets", list: {
-        tabName: "str16", tabRace: "str16", tabDesc: "str16", level: "f32", _1: 4, progressBar: "f32", rank: "str16",
-        spellId: "u32", uniqueId: "u32", tier: "u8", _2: 3, spellIcon: "u16", _3: 2, iconType: "u16", _4: 2,
-        numSpells: "u32",
-        spellsList: { count: "numSpells", list: {
-          spellId: "u32", uniqueId: "u32", tier: "u8", _1: 3, spellIcon: "u16", _2: 2, iconType: "u16", _3: 2,
-        } },
-      } },
-    },
-  },
-} as const satisfies Layout;
-
 export const characterPet = {
   name: "characterPet", struct: "WS_CharacterPet", opcode: "OP_CharacterPet",
   versions: {

@@ -38,13 +38,6 @@ export const inventoryItem = {
   },
 } as const satisfies Layout;
 
-export const examineInfoRequest = {
-  name: "examineInfoRequest", struct: "WS_ExamineInfoRequest",
-  versions: {
-    1: { type: "u8", id: "u32", display: "u8" },
-  },
-} as const satisfies Layout;
-
 export const examineInfoItemRequest = {
   name: "examineInfoItemRequest", struct: "WS_ExamineInfoItemRequest",
   versions: {
@@ -68,12 +61,5 @@ export const examineInfoRequestMsg = {
   versions: {
     546: { type: "u8", uniqueId: "u32", id: "u32", _1: 1, display: "u8" },
     60114: { type: "u8", _1: 4, unknown2: "u32", tier: "u32", unknown1: "u32", id: "u32", unknown6: "u16" },
-  },
-} as const satisfies Layout;
-
-export const bagOptions = {
-  name: "bagOptions", struct: "WS_BagOptions", opcode: "OP_BagOptions",
-  versions: {
-    1: { uniqueId: "u32", sellableContents: "u8", bagName: "str8" },
   },
 } as const satisfies Layout;

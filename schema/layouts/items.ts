@@ -233,64 +233,6 @@ export const lootItemGeneric = {
     },
   },
 } as const satisfies Layout;
-
-export const merchantItemGeneric = {
-  name: "merchantItemGeneric", struct: "WS_MerchantItemGeneric", opcode: "OP_EqExamineInfoCmd", command: true,
-  versions: {
-    1: {
-      header: { struct: {
-        infoHeader: { struct: {
-          showName: "u8", simplename: "str8", simpledesc: "str16", partialPacket: "u8", packettype: "u32",
-        } },
-        info: { struct: {
-          creatorFlag: "u8", creator: "str8", adornment: "str16", unknown3: "u32", firstDesc: "str16", uniqueId: "u32",
-          itemId: "i32", icon: "u16", tier: "u8", flags: "u32", _1: 17, statCount: "u8",
-          statList: { count: "statCount", list: {
-            statType: { type: "u16", grow: 127 }, statSubtype: { type: "i16", grow: 127 },
-            value: { type: "i16", grow: 127 }, statName: "str8",
-          } },
-          statStringCount: "u8",
-          statStringList: { count: "statStringCount", list: {
-            statString: "str8", adornmentFlag: "u8", adornmentList: { count: "adornmentFlag", list: { _1: 1 } },
-            statDescription: "str16",
-          } },
-          condition: "u8", weight: "u32", skillReq1: "u32", skillReq2: "u32", skillMin: { type: "u16", grow: 127 },
-          classCount: "u8",
-          classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
-          slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
-        } },
-        itemType: "u8",
-      } },
-      footer: { struct: { name: "str8", description: "str16" } },
-    },
-    60055: {
-      header: { struct: {
-        infoHeader: { struct: {
-          showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
-        } },
-        info: { struct: {
-          creatorFlag: "u8", creator: "str8", uniqueId: "u32", itemId: "i32", itemCrc: "i32", icon: "u16", tier: "u8",
-          flags: "u16", flags2: "u16", unknown8: "u8[17]", statCount: "u8",
-          statList: { count: "statCount", list: {
-            statType: { type: "u16", grow: 127 }, statSubtype: { type: "i16", isNot: ["statType", 1], grow: 127 },
-            value: { type: "f32", is: ["statType", 6, 7], else: "i32" },
-            statUnknown: { type: "u8", is: ["statType", 1] }, statName: "str8", statLevel: "u16",
-          } },
-          _1: 1, statStringCount: "u8",
-          statStringList: { count: "statStringCount", list: {
-            statString: "str8", _1: 1, statDescription: "str16",
-          } },
-          _2: 4, condition: "u8", weight: "u32", skillReq1: "u32", skillReq2: "u32",
-          skillMin: { type: "u16", grow: 127 }, classCount: "u8",
-          classList: { count: "classCount", list: { adventureClass: "u8", tradeskillClass: "u8", level: "u16" } },
-          slotCount: "u8", slotList: { count: "slotCount", list: { slot: "u8" } }, footerType: "u32",
-        } },
-        itemType: "u8",
-      } },
-      footer: { struct: footer60055 },
-    },
-  },
-} as const satisfies Layout;
 export const itemThrown = {
   name: "itemThrown", struct: "WS_ItemThrown", opcode: "OP_EqExamineInfoCmd", command: true,
   versions: {

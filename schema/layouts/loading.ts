@@ -28,48 +28,6 @@ export const sysClient = {
   },
 } as const satisfies Layout;
 
-export const setSocial = {
-  name: "setSocial", struct: "WS_SetSocialMsg", opcode: "OP_SetSocialMsg",
-  versions: {
-    1: { numSocials: "u8", socialList: { count: "numSocials", list: { socialName: "str8" } } },
-  },
-} as const satisfies Layout;
-
-export const macroInit = {
-  name: "macroInit", struct: "WS_MacroInit", opcode: "OP_MacroInitMsg",
-  versions: {
-    546: {
-      macroCount: "u32",
-      macroList: { count: "macroCount", list: {
-        number: "u8", name: "str8", macroDetailsCount: "u8",
-        macroDetailsList: { count: "macroDetailsCount", list: { command: "str16" } }, icon: "u16",
-      } },
-    },
-    562: {
-      macroCount: "u32",
-      macroList: { count: "macroCount", list: {
-        number: "u8", name: "str8", macroDetailsCount: "u8",
-        macroDetailsList: { count: "macroDetailsCount", list: { command: "str16" } }, icon: "u16", unknown2: "u16",
-        unknown3: "u32", _1: 4,
-      } },
-    },
-  },
-} as const satisfies Layout;
-
-export const macroUpdate = {
-  name: "macroUpdate", struct: "WS_MacroUpdate", opcode: "OP_MacroUpdateMsg",
-  versions: {
-    546: {
-      number: "u8", name: "str8", macroCount: "u8", macroList: { count: "macroCount", list: { command: "str16" } },
-      icon: "u16",
-    },
-    562: {
-      number: "u8", name: "str8", macroCount: "u8", macroList: { count: "macroCount", list: { command: "str16" } },
-      icon: "u16", _1: 2, unknown3: "u32", _2: 4,
-    },
-  },
-} as const satisfies Layout;
-
 export const titleUpdate = {
   name: "titleUpdate", struct: "WS_TitleUpdate", opcode: "OP_TitleUpdateMsg",
   versions: {
@@ -94,23 +52,6 @@ export const updateTitle = {
   },
 } as const satisfies Layout;
 
-export const bioUpdate = {
-  name: "bioUpdate", struct: "WS_BioUpdate", opcode: "OP_BioUpdateMsg",
-  versions: {
-    1: { biography: "str16" },
-  },
-} as const satisfies Layout;
-
-export const instanceUpdate = {
-  name: "instanceUpdate", struct: "WS_InstanceUpdate", opcode: "OP_AvatarUpdateMsg",
-  versions: {
-    1: {
-      _1: 12, charName: "str16", _2: 3, charAdvLevel: "u8", _3: 1, charTradeLevel: "u8", _4: 2, joinDate: "u32",
-      guildStatus: "u32", lastOnlineDate: "u32", guildPoints: "u32", _5: 8, zoneName: "str16", notes: "str16",
-    },
-  },
-} as const satisfies Layout;
-
 export const setPovGhost = {
   name: "setPovGhost", struct: "WS_SetPOVGhostCmd", opcode: "OP_EqSetPOVGhostCmd", command: true,
   versions: {
@@ -123,18 +64,6 @@ export const setControlGhost = {
   versions: {
     373: { spawnId: "u32", speed: "f32", size: "f32", unknown2: "u8" },
     1193: { spawnId: "u32", speed: "f32", airSpeed: "f32", size: "f32", unknown2: "u8", unknown: "u8[13]" },
-  },
-} as const satisfies Layout;
-
-export const characterCurrency = {
-  name: "characterCurrency", struct: "WS_CharacterCurrency", opcode: "OP_CharacterCurrency", command: true,
-  versions: {
-    1: {
-      _1: 1, numCurrency: "u16",
-      currencyList: { count: "numCurrency", list: {
-        itemId: "u32", currencyQty: "u32", itemCrc: "u32", icon: "u16", currency: "str16",
-      } },
-    },
   },
 } as const satisfies Layout;
 
@@ -432,65 +361,10 @@ export const recipeList = {
   },
 } as const satisfies Layout;
 
-export const characterAchievements = {
-  name: "characterAchievements", struct: "WS_CharacterAchievements", opcode: "OP_CharacterAchievements", command: true,
-  versions: {
-    57107: {
-      numAchievements: "u16",
-      achievementList: { count: "numAchievements", list: {
-        achievementId: "u32", title: "str16", uncompletedText: "str16", completedText: "str16", category: "str16",
-        expansion: "str16", icon: "u16", pointValue: "u32", qtyReq: "u32", hideAchievement: "u8", _1: 8, guild: "u8",
-        numItems: "u8", itemList: { count: "numItems", list: { itemName: "str16", itemQtyReq: "u32" } },
-        numRewardLinks: "u8", rewardLinkList: { count: "numRewardLinks", list: { rewardLink: "str16" } },
-      } },
-    },
-  },
-} as const satisfies Layout;
-
-export const achievementUpdate = {
-  name: "achievementUpdate", struct: "WS_AchievementUpdate", opcode: "OP_AchievementUpdateMsg", command: true,
-  versions: {
-    1: {
-      unknown1: "u8", numAchievements: "u16",
-      achievementList: { count: "numAchievements", list: {
-        achievementId: "u32", completedDate: "u32", numItems: "u8",
-        itemList: { count: "numItems", list: { itemUpdate: "u32" } },
-      } },
-    },
-    57032: {
-      unknown1: "u8[2]", numAchievements: "u16",
-      achievementList: { count: "numAchievements", list: {
-        achievementId: "u32", completedDate: "u32", numItems: "u8",
-        itemList: { count: "numItems", list: { itemUpdate: "u32" } },
-      } },
-    },
-  },
-} as const satisfies Layout;
-
-const routes1 = {
+const _routes1 = {
   routeLength2: { type: "u16", if: ["numberOfRoutes"] },
   routeCoordsList: { count: "routeLength2", list: { x: "f32", y: "f32", z: "f32" } },
 } as const satisfies Fields;
-
-export const flightPaths = {
-  name: "flightPaths", struct: "WS_FlightPathsMsg", opcode: { 1: "OP_FlightPathsMsg", 1193: "OP_RestartZoneMsg" },
-  versions: {
-    1: {
-      numberOfRoutes: "u16", routeLengthList: { count: "numberOfRoutes", list: { routeLength: "u16" } },
-      numberOfRoutes2: { type: "u16", unless: ["numberOfRoutes"] },
-      routesList: { count: "numberOfRoutes2", list: routes1 },
-    },
-    1193: {
-      numberOfRoutes: "u16", routeLengthList: { count: "numberOfRoutes", list: { routeLength: "u16" } },
-      numberOfRoutes2: { type: "u16", unless: ["numberOfRoutes"] },
-      routesList: { count: "numberOfRoutes2", list: routes1 },
-      numberOfRoutes3: { type: "u16", unless: ["numberOfRoutes"] },
-      routeInfo: { count: "numberOfRoutes3", list: { groundMount: "u8", allowDismount: "u8" } },
-      numberOfRoutes4: { type: "u16", unless: ["numberOfRoutes"] },
-      routeUnknown: { count: "numberOfRoutes4", list: { _1: 2 } },
-    },
-  },
-} as const satisfies Layout;
 
 export const skillMap = {
   name: "skillMap", struct: "WS_SkillMap", opcode: "OP_PopulateSkillMapsMsg",
@@ -505,12 +379,5 @@ export const skillMap = {
         skillId: "u32", shortName: "str16", name: "str16", description: "str16",
       } },
     },
-  },
-} as const satisfies Layout;
-
-export const afterInvSpellUpdate = {
-  name: "afterInvSpellUpdate", struct: "WS_AfterInvSpellUpdate", opcode: "OP_AfterInvSpellUpdate",
-  versions: {
-    1: { _1: 27 },
   },
 } as const satisfies Layout;

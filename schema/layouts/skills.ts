@@ -18,20 +18,6 @@ export const updateSkillBook = {
   },
 } as const satisfies Layout;
 
-export const skillInfoRequest = {
-  name: "skillInfoRequest", struct: "WS_SkillInfoRequest",
-  versions: {
-    1: { requestType: "u32", uniqueId: "u32", id: "u32" },
-  },
-} as const satisfies Layout;
-
-export const skillInfoResponse = {
-  name: "skillInfoResponse", struct: "WS_SkillInfoResponse", opcode: "OP_SkillInfoResponse",
-  versions: {
-    1: { requestType: "u32", uniqueId: "u32", id: "u32", name: "str8" },
-  },
-} as const satisfies Layout;
-
 export const factionUpdate = {
   name: "factionUpdate", struct: "WS_FactionUpdate", opcode: "OP_EqFactionUpdateCmd", command: true,
   versions: {

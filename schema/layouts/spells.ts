@@ -21,21 +21,6 @@ export const updateSpellBook = {
   },
 } as const satisfies Layout;
 
-export const spellBookEntry = {
-  name: "spellBookEntry", struct: "SubStruct_UpdateSpellBook",
-  versions: {
-    546: {
-      spellId: "u32", uniqueId: "u32", recastAvailable: "u32", type: "u8", recastTime: "u16", _1: 3, icon: "i16",
-      iconType: "u16", icon2: "u16", charges: "u8", _2: 1, status: "u8",
-    },
-    58647: {
-      spellId: "u32", uniqueId: "u32", recastAvailable: "u32", type: "u8", targetType: "u8", recastTime: "u16", _1: 6,
-      icon: "u16", iconType: "u16", icon2: "u16", charges: "u8", _2: 20, distance: "u16", _3: 2, status: "u8",
-      unknown6: "u8[3]",
-    },
-  },
-} as const satisfies Layout;
-
 export const spellSlotMapping = {
   name: "spellSlotMapping", struct: "WS_SpellSlotMapping", opcode: "OP_KnowledgeWindowSlotMappingMsg",
   versions: {
@@ -150,27 +135,6 @@ export const examineSpellInfo = {
   },
 } as const satisfies Layout;
 
-export const examinePartialSpellInfo = {
-  name: "examinePartialSpellInfo", struct: "WS_ExaminePartialSpellInfo", opcode: "OP_EqExamineInfoCmd", command: true,
-  versions: {
-    373: {
-      infoHeader: { struct: {
-        showName: "u8", simplename: "str8", simpledesc: "str16", partialPacket: "u8", packettype: "u32",
-      } },
-      spellInfo: { struct: {
-        id: "u32", icon: "u16", icon2: "u16", icontype: "u16", version: "u16", subVersion: "u16", type: "u8",
-        tier: "u8", classSkill: "u32", masterySkillx: "u16", healthCost: { type: "u16", grow: 127 },
-        manaCost: { type: "u16", grow: 127 }, reqConcentration: { type: "u16", grow: 127 },
-        castTime: { type: "u16", grow: 127 }, recovery: { type: "u16", grow: 127 }, recast: "f32", radius: "f32",
-        maxAoeTargets: "u16", friendlySpell: "u8", numReagents: "u8",
-        reagentList: { count: "numReagents", list: { reagent: "str8", consumed: "u8", qtyRequired: "u16" } },
-        numEffects: "u8", effectList: { count: "numEffects", list: { subbulletflag: "u8", effect: "str16" } },
-        duration1: "u32", duration2: "u32", unknown9: "u8", name: "str8", description: "str16",
-      } },
-    },
-  },
-} as const satisfies Layout;
-
 export const examineEffectInfo = {
   name: "examineEffectInfo", struct: "WS_ExamineEffectInfo", opcode: "OP_EqExamineInfoCmd", command: true,
   versions: {
@@ -185,18 +149,6 @@ export const examineEffectInfo = {
       spellInfo: { struct: {
         id: "u32", icon: "u16", icontype: "u16", type: "u16", unknown: "u8[2]", name: "str8", description: "str16",
       } },
-    },
-  },
-} as const satisfies Layout;
-
-export const updateMaintainedExamine = {
-  name: "updateMaintainedExamine", struct: "WS_UpdateMaintainedExamine", opcode: "OP_EqExamineInfoCmd", command: true,
-  versions: {
-    57107: {
-      infoHeader: { struct: {
-        showName: "u8", unknown: "u8[3]", showPopup: "u8", unknown1: "u8", packettype: "u16", packetsubtype: "u8",
-      } },
-      timeStamp: "u32", slotPos: "u32", updateValue: "u32", updateType: "u64",
     },
   },
 } as const satisfies Layout;

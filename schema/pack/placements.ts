@@ -75,4 +75,3 @@ export const spawnGroups = defineKind({
     alternatives: listOf(z.int(), "Groups that never spawn while this one does."),
   }),
 });
-export type SpawnGroup = z.output<typeof spawnGroups.schema>;

@@ -27,7 +27,6 @@ export const ruleSets = defineKind({
     hooks: z.record(z.string(), z.string()).default({}).describe("By hook, the function of `script` that replaces it."),
   }),
 });
-export type RuleSet = z.output<typeof ruleSets.schema>;
 
 export const variables = defineKind({
   noun: "variable",

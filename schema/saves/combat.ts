@@ -28,5 +28,3 @@ const storedEffect = z.object({
 });
 /** The helpful effects on a character. */
 export const effectsPart = definePart("effects", z.array(storedEffect));
-
-export type KnownAbility = z.infer<typeof knownAbility>;

@@ -8,5 +8,4 @@ const languages = z.object({
   comprehension: z.record(z.string(), z.number()).default({}),
 });
 
-export type LanguagesSave = z.infer<typeof languages>;
 export const languagesPart = definePart("languages", languages);

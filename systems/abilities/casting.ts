@@ -18,7 +18,7 @@ import { isHostile, powerCostOf } from "./traits.ts";
 /** A caster may shift this far without having moved. */
 const STILL_METRES = 0.5;
 
-export function cooldownsOf(world: World, eid: Entity): Cooldowns {
+function cooldownsOf(world: World, eid: Entity): Cooldowns {
   const { Cooldowns } = world.components;
   return Cooldowns[eid] ?? attach(world, eid, Cooldowns, { freeAtMs: 0, readyAtMs: new Map() });
 }

@@ -13,7 +13,7 @@ import { castOn, summoning } from "./events.ts";
 import { isHostile, keepsPet, lifetimeMsOf } from "./traits.ts";
 
 /** Whom an ability aimed at `target` reaches. */
-export function targetsOf(world: World, caster: Entity, ability: Ability, target: Entity): Entity[] {
+function targetsOf(world: World, caster: Entity, ability: Ability, target: Entity): Entity[] {
   const { Pose, Hate } = world.components;
   const tuning = tunablesAt(world, caster);
   if (ability.target === "group") {

@@ -199,8 +199,9 @@ test("NP-11 hate can be ranked, shifted and cleared", () => {
   arena.hit(bob.eid, npc, 30);
   expect(rankHate(arena.Hate[npc]).map(({ percent }) => percent)).toEqual([75, 25]);
   expect(describeBrain(world, npc)).toContain("Hate: Bob 30 (75%), Ann 10 (25%)");
-  shiftRank(arena.Hate[npc], ann.eid, "up");
-  expect(arena.Hate[npc].get(ann.eid)).toBe(31);
+  const admin = arena.join({ status: 100 });
+  admin.target(npc);
+  expect(admin.command("/npc hate Ann up")).toContain("Hate: Ann 31");
   shiftRank(arena.Hate[npc], ann.eid, "down");
   expect(arena.Hate[npc].get(ann.eid)).toBe(29);
   clearHate(world, npc, bob.eid);

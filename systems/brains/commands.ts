@@ -1,13 +1,16 @@
 import { emote } from "../chat/speech.ts";
-import { integer, oneOf } from "../core/arguments.ts";
+import { integer, oneOf, word } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { tell } from "../core/outbox.ts";
+import { playerNamed } from "../core/players.ts";
 import { nameOf, targetOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { setBrainKind } from "./brain.ts";
+import { describeBrain } from "./describe.ts";
 import { forfeit } from "./encounters.ts";
+import { shiftRank } from "./hate-list.ts";
 
 function targetedNpc(world: World, player: Entity): Entity {
   const { Brain, Pet } = world.components;
@@ -33,6 +36,19 @@ export const brainCommands = [
       const npc = targetedNpc(world, player);
       setBrainKind(world, npc, kind);
       tell(world, player, `${nameOf(world, npc)} now has a ${kind} brain.`);
+    },
+  }),
+  playerCommand({
+    name: "npc hate",
+    summary: "Moves a character one rank up or down in the hate of the NPC that you target.",
+    status: STAFF,
+    args: { character: word(), direction: oneOf("up", "down") },
+    run(world, player, { character, direction }) {
+      const npc = targetedNpc(world, player);
+      const [hate, enemy] = [world.components.Hate[npc], playerNamed(world, character)];
+      if (!enemy || !hate?.has(enemy)) refuse(`${nameOf(world, npc)} does not hate ${character}.`);
+      shiftRank(hate, enemy, direction);
+      for (const line of describeBrain(world, npc)) tell(world, player, line);
     },
   }),
   playerCommand({

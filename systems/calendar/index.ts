@@ -15,7 +15,7 @@ import type { World } from "../core/world.ts";
 import { applyEffects, followCalendar, nextStartMs, setState, stateOf } from "./running.ts";
 
 /** Shared. */
-export const eventChanged = defineTopic<{ id: number; state: EventState }>("eventChanged");
+const eventChanged = defineTopic<{ id: number; state: EventState }>("eventChanged");
 
 const find = (world: World, typed: string) =>
   world.content.events.lookup(typed) ?? refuse(`There is no event "${typed}".`);

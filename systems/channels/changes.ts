@@ -32,8 +32,8 @@ interface Member {
 /** It carries the settings, since a custom channel begins with its first member. */
 export const channelJoined = defineTopic<{ settings: ChannelSettings; member: Member; atMs: number }>("channelJoined");
 export const channelLeft = defineTopic<{ channel: string; member: Member }>("channelLeft");
-export const channelSettled = defineTopic<{ channel: string; settings: ChannelSettings }>("channelSettled");
-export const channelDeleted = defineTopic<{ channel: string }>("channelDeleted");
+const channelSettled = defineTopic<{ channel: string; settings: ChannelSettings }>("channelSettled");
+const channelDeleted = defineTopic<{ channel: string }>("channelDeleted");
 export const channelHeard = defineTopic<ChatLine & { channel: string }>("channelHeard");
 
 /** CH-14. */

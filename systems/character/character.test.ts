@@ -14,12 +14,14 @@ function start(options = {}, fields = {}) {
 }
 
 test("CL-5: /class takes any known class at status 10, but advancing goes only down the tree", () => {
-  const { ann, world, join, store } = start({}, { status: 10 });
+  const { ann, join, store } = start({}, { status: 10 });
   expect(ann.command("/class 99")).toMatch(/no class/);
   ann.command("/class Priest");
   expect(store.characters.get(ann.characterId).classId).toBe(11);
-  expect(() => advanceClass(world, ann.eid, 3)).toThrow(/another branch/);
-  advanceClass(world, ann.eid, 13);
+  const admin = join({ status: 100 });
+  admin.target(ann.eid);
+  expect(admin.command("/advanceclass Guardian")).toMatch(/another branch/);
+  admin.command("/advanceclass Templar");
   ann.command("/class 52");
   expect(lastSheet(ann)).toMatchObject({
     adventure: { classPath: [11, 12, 13] },

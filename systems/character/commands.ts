@@ -7,7 +7,14 @@ import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { requireClass } from "./class-commands.ts";
 import { addCoin, coinOf, describeCoin, MAX_COIN, takeCoin } from "./coin.ts";
-import { giveExperience, giveTradeskillExperience, setClass, setLevel, setTradeskillLevel } from "./experience.ts";
+import {
+  advanceClass,
+  giveExperience,
+  giveTradeskillExperience,
+  setClass,
+  setLevel,
+  setTradeskillLevel,
+} from "./experience.ts";
 
 const HELPER = 10;
 const track = optional(oneOf("adventure", "tradeskill"));
@@ -39,6 +46,14 @@ export const characterCommands = [
     commits: true,
     args: { class: phrase() },
     run: (world, player, values) => setClass(world, player, requireClass(world, values.class).id),
+  }),
+  playerCommand({
+    name: "advanceclass",
+    summary: "Advances the player you have targeted, or you, to a class further down the same branch.",
+    status: STAFF,
+    commits: true,
+    args: { class: phrase() },
+    run: (world, staff, values) => advanceClass(world, subjectOf(world, staff), requireClass(world, values.class).id),
   }),
   playerCommand({
     name: "givexp",

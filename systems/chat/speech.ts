@@ -23,7 +23,7 @@ export interface Manner {
 }
 
 /** Makes a line of any spawn's, and counts the use of its language. An emote is seen, not heard, so it has none. */
-export function lineBy(world: World, speaker: Entity, kind: ChatKind, text: string, chosen?: number): ChatLine {
+function lineBy(world: World, speaker: Entity, kind: ChatKind, text: string, chosen?: number): ChatLine {
   const language = kind === "emote" ? COMMON : (chosen ?? spokenBy(world, speaker));
   if (kind !== "emote") emit(world, languageUsed, { speaker, language });
   // Clients would draw control characters as line breaks, which lets one line pass for another's.

@@ -125,7 +125,7 @@ export function replyFigures(caller: Caller, figures: Record<string, string | nu
   );
 }
 
-export const faultLines = ({ errors, warnings, faults }: FaultReport): string[] => [
+const faultLines = ({ errors, warnings, faults }: FaultReport): string[] => [
   `${errors} errors, ${warnings} warnings.`,
   ...faults.slice(0, MAX_LINES).map(describeFault),
 ];

@@ -39,7 +39,7 @@ export function awaitNextSave(world: World, player: Entity): void {
   world.resources.saves.due.add(player);
 }
 
-export function isStorageStalled(world: World): boolean {
+function isStorageStalled(world: World): boolean {
   const { beganMs } = world.resources.saves;
   return beganMs !== undefined && world.clock.nowMs - beganMs > tunables(world)["World.StorageStallSeconds"] * 1000;
 }

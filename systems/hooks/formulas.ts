@@ -3,7 +3,7 @@ import { emit } from "../core/emit.ts";
 import type { Entity, World } from "../core/world.ts";
 
 /** The figures that a rule set may have a script work out (SC-2), with the spawns that its hook is given. */
-export const FORMULAS = {
+const FORMULAS = {
   maxHealth: ["player"],
   maxPower: ["player"],
   damage: ["victim", "attacker"],

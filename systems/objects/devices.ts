@@ -16,7 +16,7 @@ const DEVICES = [
   "Stove & Keg",
 ];
 
-export const deviceName = (id: number): string => DEVICES[id - 1] ?? `device ${id}`;
+const deviceName = (id: number): string => DEVICES[id - 1] ?? `device ${id}`;
 export const describeDevice = (id: number): string => `This is a crafting station: ${deviceName(id)}.`;
 
 export const device = playerCommand({

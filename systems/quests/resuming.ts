@@ -28,7 +28,7 @@ function replay(world: World, player: Entity, quest: Quest): void {
 }
 
 /** Rebuilds each stored quest that can be planned. The rest stay stored, unseen, until they can. */
-export function resumeQuests(world: World, player: Entity): void {
+function resumeQuests(world: World, player: Entity): void {
   const log = logOf(world, player);
   for (const record of [...log.dormant.values()]) {
     const plan = planOf(world, record.id);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { despawn, infoOf } from "../core/spawns.ts";
 import { createScenario } from "../testing/scenario.ts";
-import { makeSpiritShard, spawnTemplate, templateOf } from "./template.ts";
+import { templateOf } from "./template.ts";
 
 const at = (id, spawn, more = {}) => ({ id, zone: 1, spawns: [{ spawn }], ...more });
 const many = (count, spawn) => Array.from({ length: count }, (_, index) => at(index + 1, spawn));
@@ -53,17 +53,6 @@ test("NP-29 a random race suits the alignment, the model follows it, and a colou
   expect(looks.filter(({ race }) => [1, 10, 12, 13, 14, 17, 18].includes(race))).toEqual([]);
   expect(new Set(looks.filter(({ race }) => race === 2).map(({ model }) => model))).toEqual(new Set([9]));
   for (const { colors } of looks) expect(Math.max(...colors.eye) - Math.min(...colors.eye)).toBeLessThanOrEqual(60);
-});
-
-test("NP-30 a spirit shard holds its ids and its creation time", () => {
-  const { world, ann } = enter({ spawns: [RAT] });
-  const shard = spawnTemplate(world, world.components.Spawn[ann.eid].zone, world.content.spawns.get(1), {
-    x: 0,
-    y: 0,
-    z: 0,
-  });
-  makeSpiritShard(world, shard, 7, ann.characterId);
-  expect(world.components.SpiritShard[shard]).toEqual({ shardId: 7, characterId: 1, createdAtMs: world.clock.nowMs });
 });
 
 test("entries are drawn by weight, and one of no weight is left to scripts", () => {

@@ -119,8 +119,3 @@ function regardFrom(template: SpawnTemplate): Regard {
     verbs: template.verbs.map(verbFrom),
   };
 }
-
-/** A spirit shard is an NPC that remembers whose it is (NP-30). */
-export function makeSpiritShard(world: World, npc: Entity, shardId: number, characterId: number): void {
-  attach(world, npc, world.components.SpiritShard, { shardId, characterId, createdAtMs: world.clock.nowMs });
-}

@@ -23,6 +23,11 @@ function describeCopy(world: World, spawn: Entity, zone: Entity): string[] {
   const where = `${read(world.components.Zone, zone).name} at ${[x, y, z].map((value) => value.toFixed(1)).join(" ")}`;
   const raceType = raceTypeOf(world, spawn);
   const lines = [`In ${where}, level ${levelOf(world, spawn)}, race type ${raceType} (base ${baseRaceType(raceType)})`];
+  const shard = world.components.SpiritShard[spawn];
+  if (shard)
+    lines.push(
+      `Shard ${shard.shardId} of character ${shard.characterId}, made ${new Date(shard.createdAtMs).toISOString()}`,
+    );
   return emit(world, describingSpawn, { spawn, lines }).lines;
 }
 

@@ -1,9 +1,11 @@
-import { phrase } from "../core/arguments.ts";
+import { integer, phrase, word } from "../core/arguments.ts";
 import { playerCommand, STAFF } from "../core/command.ts";
-import { read } from "../core/entities.ts";
+import { attach, read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import type { Feature } from "../core/feature.ts";
-import { despawn, targetOf, zoneOf } from "../core/spawns.ts";
+import { tell } from "../core/outbox.ts";
+import { despawn, infoOf, targetOf, zoneOf } from "../core/spawns.ts";
+import { presenceNamed } from "../social/directory.ts";
 import { spawnTemplate } from "../spawning/template.ts";
 import { templateCommands } from "./catalog.ts";
 import { raceTypeCommands } from "./race-types.ts";
@@ -16,6 +18,24 @@ const spawn = playerCommand({
   run(world, player, { template: typed }) {
     const template = world.content.spawns.lookup(typed) ?? refuse(`There is no template "${typed}".`);
     spawnTemplate(world, zoneOf(world, player), template, read(world.components.Pose, player));
+  },
+});
+
+const shard = playerCommand({
+  name: "npc shard",
+  status: STAFF,
+  summary: "Makes the NPC that you target a spirit shard of a character who is online.",
+  args: { id: integer(1), character: word() },
+  run(world, player, { id, character }) {
+    const npc = targetOf(world, player);
+    if (!npc || infoOf(world, npc).kind !== "npc") refuse("Target an NPC.");
+    const owner = presenceNamed(world, character) ?? refuse(`${character} is not online.`);
+    attach(world, npc, world.components.SpiritShard, {
+      shardId: id,
+      characterId: owner.id,
+      createdAtMs: world.clock.nowMs,
+    });
+    tell(world, player, `It is now shard ${id}, of ${owner.name}.`);
   },
 });
 
@@ -36,6 +56,7 @@ export const templates: Feature = {
     ...templateCommands("object", "object"),
     ...raceTypeCommands,
     spawn,
+    shard,
     depop,
   ],
 };

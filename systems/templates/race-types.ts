@@ -7,7 +7,7 @@ import { infoOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 
 /** Each base type is the first id of its range (RT-2). */
-export const BASE_RACE_TYPES = {
+const BASE_RACE_TYPES = {
   Dragonkind: 101,
   Fay: 111,
   Magical: 123,

@@ -41,6 +41,14 @@ test("NP-31 create copies a template under a free id, and remove takes its place
   ]);
 });
 
+test("NP-30 a spirit shard is an NPC that holds its id, its character's and its creation time", () => {
+  const { join, rat, console } = start();
+  const admin = join({ status: 100 });
+  admin.target(rat);
+  admin.command("/npc shard 7 Ann");
+  expect(console("/npc info 1")).toMatch("Shard 7 of character 1, made 2026-01-01T12:00");
+});
+
 test("OB-11 objects are found by zone and role, reported with their position, and an unknown one is not removed", () => {
   const { console, edits } = start();
   for (const query of ["zone 1", "role device"]) expect(console(`/object ${query}`)).toBe("2 a rat trap, device");

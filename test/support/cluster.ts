@@ -9,7 +9,7 @@ import { startPostgres } from "@shardwright/store/testing";
 import { vi } from "vitest";
 import { serve } from "./process.mjs";
 
-export const LEASE_SECONDS = 3;
+const LEASE_SECONDS = 3;
 const FIELDS = 40;
 
 const PACK = {

@@ -11,8 +11,6 @@ interface Peer {
   stop(): void;
 }
 
-export type Peers = ReturnType<typeof createPeers>;
-
 /** The other members. Only they are listened to, so a process whose lease has ended is heard by nobody. */
 export function createPeers({ bus, mailroom, log, leaseMs }: Context) {
   const peers = new Map<string, Peer>();

@@ -45,7 +45,7 @@ export async function parseStructs(files: readonly { name: string; text: string 
 }
 
 /** `num_effects` becomes `numEffects`, and `effect_array` becomes `effectList`. */
-export function fieldName(elementName: string): string {
+function fieldName(elementName: string): string {
   const [first = "field", ...rest] = elementName.replace(/(_list)?_array/i, "_list").match(/[a-z0-9]+/gi) ?? [];
   const head = first.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (capitals) => capitals.toLowerCase()).replace(/^\d/, "n$&");
   return head + rest.map((word) => word.replace(/^./, (letter) => letter.toUpperCase())).join("");

@@ -3,7 +3,7 @@ import { UserError } from "@shardwright/schema/user-error";
 import { Migrator, sql } from "kysely";
 import type { Database } from "./query.ts";
 
-export const MIGRATION_TABLE = "shardwright_migrations";
+const MIGRATION_TABLE = "shardwright_migrations";
 
 /** Those of these tables that the database has, in the same order. */
 export async function existingTables(db: Database, names: readonly string[]): Promise<string[]> {

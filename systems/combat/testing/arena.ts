@@ -6,7 +6,7 @@ import { createScenario, MEADOW } from "../../testing/scenario.ts";
 import { strike } from "../damage.ts";
 
 /** Takes luck out of a fight. */
-export const CERTAIN = {
+const CERTAIN = {
   "Combat.HitChance": 100,
   "Combat.HitChancePerLevel": 0,
   "Combat.AvoidChance": 0,
