@@ -29,6 +29,8 @@ export const createCoreResources = () => ({
     /** Those that entered a zone or jumped within it during this tick. */
     arrived: new Set<Entity>(),
     staleViews: new Set<Entity>(),
+    /** x, y and z by entity, as `poseChanged` last saw them. Searches read these, since poses lie scattered in memory. */
+    places: [] as number[],
     moved: new Set<Entity>(),
     restyled: new Map<Entity, Partial<SpawnInfo>>(),
     /** Those that lost their last viewer during this tick. */

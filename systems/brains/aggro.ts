@@ -2,8 +2,9 @@ import type { Grid } from "@shardwright/engine";
 import { conSeenBy } from "../combat/con.ts";
 import { canAttack, isPlayerSide, tunablesAt } from "../combat/state.ts";
 import { read } from "../core/entities.ts";
-import { distanceSquared } from "../core/geometry.ts";
-import { zoneOf } from "../core/spawns.ts";
+import { measuringFrom, zoneOf } from "../core/spawns.ts";
+import { isTurn, strollingStride } from "../core/timers.ts";
+import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { attitudeOf, factionOf, HOSTILE } from "../factions/standing.ts";
 import { templateOf } from "../spawning/template.ts";
@@ -18,7 +19,11 @@ export function lookForEnemies(world: World, npc: Entity): void {
   const factionId = factionOf(world, npc);
   const radius = factionId === 0 ? 0 : aggroRadiusOf(world, npc);
   if (radius <= 0) return;
-  const enemy = nearestPlayer(world, npc, factionId, radius) || nearestRival(world, npc, factionId, radius);
+  // In a crowded world, quarrels between NPCs can wait a few turns.
+  const stride = strollingStride(world);
+  const seeksRivals = stride === 1 || isTurn(world, tunables(world)["Brain.AggroCheckMs"] * stride, npc);
+  const enemy =
+    nearestPlayer(world, npc, factionId, radius) || (seeksRivals && nearestRival(world, npc, factionId, radius));
   if (enemy) raiseAlarm(world, npc, enemy, tunablesAt(world, npc)["Brain.AggroHate"]);
 }
 
@@ -39,16 +44,15 @@ function nearestRival(world: World, npc: Entity, factionId: number, radius: numb
   return nearest(world, npc, read(Zone, zoneOf(world, npc)).spawnGrid, radius, isRival);
 }
 
-/** 0 if there is none. Most of a cell fails `isWanted`, which is cheaper than reading where each stands. */
+/** 0 if there is none. */
 function nearest(world: World, npc: Entity, grid: Grid, radius: number, isWanted: (eid: Entity) => boolean): Entity {
-  const { Pose } = world.components;
-  const here = read(Pose, npc);
+  const here = read(world.components.Pose, npc);
+  const measure = measuringFrom(world, here);
   let found = 0;
   let least = radius * radius;
   grid.forEachAround(here.x, here.z, radius, (other) => {
-    if (!isWanted(other)) return;
-    const away = distanceSquared(here, read(Pose, other));
-    if (away > least || !canAttack(world, npc, other)) return;
+    const away = measure(other);
+    if (away > least || !isWanted(other) || !canAttack(world, npc, other)) return;
     found = other;
     least = away;
   });

@@ -2,7 +2,7 @@ import type { Point, Regard, SpawnId, SpawnInfo } from "@shardwright/schema/spaw
 import { emit } from "./emit.ts";
 import { attach, createEntity, destroy, detach, read } from "./entities.ts";
 import { leavingZone } from "./events.ts";
-import { distance, distanceSquared, type Place, standingAt } from "./geometry.ts";
+import { distance, type Place, standingAt } from "./geometry.ts";
 import { hideFrom } from "./sight.ts";
 import type { Entity, World } from "./world.ts";
 
@@ -89,7 +89,12 @@ export function poseChanged(world: World, eid: Entity, isNews = true): void {
   const spawn = read(Spawn, eid);
   const zone = Zone[spawn.zone];
   if (!zone) return;
-  const { x, z } = read(Pose, eid);
+  const { x, y, z } = read(Pose, eid);
+  const { places } = world.resources.spawns;
+  while (places.length < 3 * eid + 3) places.push(0);
+  places[3 * eid] = x;
+  places[3 * eid + 1] = y;
+  places[3 * eid + 2] = z;
   zone.spawnGrid.place(eid, x, z);
   if (Player[eid]) zone.playerGrid.place(eid, x, z);
   if (isNews && spawn.published) world.resources.spawns.moved.add(eid);
@@ -102,16 +107,28 @@ export function distanceBetween(world: World, a: Entity, b: Entity): number {
   return zone && zone === zoneOf(world, b) ? distance(read(Pose, a), read(Pose, b)) : Number.POSITIVE_INFINITY;
 }
 
+/** Gives the square of the distance from a point to any spawn in a zone. */
+export function measuringFrom(world: World, { x, y, z }: Point): (eid: Entity) => number {
+  const { places } = world.resources.spawns;
+  return (eid) => {
+    const dx = (places[3 * eid] ?? 0) - x;
+    const dy = (places[3 * eid + 1] ?? 0) - y;
+    const dz = (places[3 * eid + 2] ?? 0) - z;
+    return dx * dx + dy * dy + dz * dz;
+  };
+}
+
 export const spawnsNear = (world: World, zone: Entity, point: Point, radius: number): Entity[] =>
   near(world, zone, "spawnGrid", point, radius);
 export const playersNear = (world: World, zone: Entity, point: Point, radius: number): Entity[] =>
   near(world, zone, "playerGrid", point, radius);
 
 function near(world: World, zone: Entity, grid: "spawnGrid" | "playerGrid", point: Point, radius: number): Entity[] {
-  const { Zone, Pose } = world.components;
+  const { Zone } = world.components;
+  const away = measuringFrom(world, point);
   const found: Entity[] = [];
   Zone[zone]?.[grid].forEachAround(point.x, point.z, radius, (eid) => {
-    if (distanceSquared(point, read(Pose, eid)) <= radius * radius) found.push(eid);
+    if (away(eid) <= radius * radius) found.push(eid);
   });
   return found;
 }

@@ -2,10 +2,9 @@ import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { playerEntered, regarding, sighting, targeted } from "../core/events.ts";
 import { defineSystem, type Feature, on } from "../core/feature.ts";
-import { distanceSquared } from "../core/geometry.ts";
 import { isPlaying } from "../core/players.ts";
 import { hideFrom, showTo } from "../core/sight.ts";
-import { playersNear, restyle, spawnById, spawnIdOf, zoneOf } from "../core/spawns.ts";
+import { measuringFrom, playersNear, restyle, spawnById, spawnIdOf, zoneOf } from "../core/spawns.ts";
 import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
@@ -31,7 +30,7 @@ function lookAround(world: World, viewer: Entity): void {
   const { "Zone.ViewDistance": near, "Zone.ViewMargin": margin } = tunables(world, zone);
   const { sees } = read(Player, viewer);
   const eye = read(Pose, viewer);
-  const away = (spawn: Entity) => distanceSquared(eye, read(Pose, spawn));
+  const away = measuringFrom(world, eye);
 
   const leaving: Entity[] = [];
   for (const spawn of sees)

@@ -4,7 +4,7 @@ import { updateTarget } from "@shardwright/schema/layouts/verbs";
 import { zoneChange } from "@shardwright/schema/layouts/zone";
 import { messageOf } from "@shardwright/schema/user-error";
 import { distance, type Point } from "../spawns.ts";
-import { type Behaviour, createVoice, type Member, STEP_MS } from "./member.ts";
+import { type Behaviour, createVoice, type Member, STEP_MS, zoneNameOf } from "./member.ts";
 import { keepPickings } from "./pickings.ts";
 import { type Quarry, watchQuarry } from "./quarry.ts";
 
@@ -40,7 +40,7 @@ export function onAnAdventure(member: Member, zone: string | undefined): Behavio
 
   function arrive(): void {
     home = bot.at;
-    voice.zone.take(bot.zone?.zone ?? "");
+    voice.zone.take(zoneNameOf(bot));
   }
 
   function stand(steps: number, next?: () => void): void {
@@ -120,9 +120,8 @@ export function onAnAdventure(member: Member, zone: string | undefined): Behavio
   return {
     async settle() {
       arrive();
-      if (zone && zone.toLowerCase() !== bot.zone?.zone.toLowerCase()) {
-        await tryAsStaff([`zone ${zone}`], () => journey !== undefined);
-      }
+      // In the zone that it asks for already, it is only moved to the safe point.
+      if (zone) await tryAsStaff([`zone ${zone}`], () => journey !== undefined || bot.at !== home);
       await journey;
       const wanted = Math.min((quarries.commonLevel() ?? 1) + LEVELS_AHEAD, HIGHEST_LEVEL);
       // Commands are served in order, so the answer to /loc comes after any refusal.

@@ -4,12 +4,12 @@ import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { type Bot, codecFor, createBot } from "../bot.ts";
 import { onAnAdventure } from "./adventurer.ts";
 import { onTheBeach } from "./beach.ts";
-import { type Behaviour, type Company, STEP_MS } from "./member.ts";
+import { type Behaviour, type Company, STEP_MS, zoneNameOf } from "./member.ts";
 import { Latencies, Score } from "./score.ts";
 import { BUSY_ZONES } from "./zones.ts";
 
 export const MOST_BOTS = 5_000;
-const ENTERING_AT_ONCE = 16;
+const ENTERING_AT_ONCE = 32;
 /** One timer steps the crowd, this many parts in turn. */
 const SLICES = 10;
 const PATIENCE_MS = 60_000;
@@ -165,7 +165,7 @@ export function createCrowd(options: CrowdOptions) {
       for (const bot of present) bot.faults.forEach(noteFault);
       return {
         present: present.length,
-        zones: new Set(present.map((bot) => bot.zone?.zone)).size,
+        zones: new Set(present.map(zoneNameOf)).size,
         ...totals,
         enterMs: enterMs.spread(),
         ...company.score.report(),

@@ -31,6 +31,9 @@ export interface Behaviour {
   leave(): void;
 }
 
+/** A client is told the zone's file, which zones can share, and its description. */
+export const zoneNameOf = ({ zone }: Bot): string => `${zone?.zone} ${zone?.zoneDesc}`;
+
 /** A bot's place in one audience at a time: a channel, or its zone. */
 function createSeat({ bot, number, company }: Member, isChannel: boolean) {
   const { audiences } = company;

@@ -50,6 +50,8 @@ export class Table {
   readonly #idIndex: Postings | undefined;
   readonly #parsed = new Map<number, Fields>();
   readonly #parser: () => z.ZodObject;
+  /** Placements are many, and each is read only when something spawns there. */
+  readonly #isReadOnce: boolean;
 
   constructor(kind: KindName, header: TableHeader, bytes: SharedArrayBuffer, bodyStart: number) {
     const words = ([offset, length]: Span) => new Uint32Array(bytes, bodyStart + offset, length / 4);
@@ -62,6 +64,7 @@ export class Table {
       JSON.parse(Buffer.from(bytes, bodyStart + offset, length).toString());
     const { ids, files } = header;
     this.header = header;
+    this.#isReadOnce = kind === "placements";
     this.#ids = once(() => ("numbers" in ids ? numbers(ids.numbers) : json(ids.json)));
     this.#files = once(() => json(files));
     this.#parser = parserFor(kind);
@@ -133,8 +136,11 @@ export class Table {
     const known = this.#parsed.get(row);
     if (known) return known;
     const definition = this.#parser().parse(this.stored(row).entry);
-    if (!passing || this.ids.length <= KEEP_ALL_ROWS) this.#parsed.set(row, definition);
-    return definition;
+    if ((passing || this.#isReadOnce) && this.ids.length > KEEP_ALL_ROWS) return definition;
+    // What the parser builds key by key takes V8 three times the memory of a copy, and is slower to read.
+    const compact = structuredClone(definition);
+    this.#parsed.set(row, compact);
+    return compact;
   }
 }
 

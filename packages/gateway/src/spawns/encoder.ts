@@ -13,7 +13,7 @@ const MAX_VISUALS = 4096;
 
 /** A copy with memory of its own. What Node cuts from its pool keeps 8 KiB alive, and these may be kept for hours. */
 const lasting = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes);
-const blockOf = (bytes: Uint8Array): Block => ({ bytes: lasting(bytes), change: undefined });
+const blockOf = (bytes: Uint8Array): Block => ({ bytes, change: undefined });
 
 /** Gives a spawn's current blocks for one client version. Each is encoded once, however many clients see it. */
 export class SpawnEncoder {
@@ -32,9 +32,9 @@ export class SpawnEncoder {
 
   position(spawn: Spawn): Block {
     const encoding = this.#encoding(spawn);
-    encoding.position ??= blockOf(
-      this.codec.write(spawnPosition, positionValues(spawn.info, spawn.pose, this.codec.version)),
-    );
+    if (encoding.position) return encoding.position;
+    const bytes = this.codec.write(spawnPosition, positionValues(spawn.info, spawn.pose, this.codec.version));
+    encoding.position = blockOf(spawn.pose.speed === 0 ? lasting(bytes) : bytes);
     return encoding.position;
   }
 
@@ -44,7 +44,7 @@ export class SpawnEncoder {
     const known = blocks.get(variant);
     if (known) return known;
     const bytes = this.codec.write(spawnInfo, infoValues(spawn.info, variant, this.codec.version));
-    const block = blockOf(xorInto(bytes, this.#appearance(spawn.info)));
+    const block = blockOf(lasting(xorInto(bytes, this.#appearance(spawn.info))));
     blocks.set(variant, block);
     return block;
   }
@@ -63,7 +63,7 @@ export class SpawnEncoder {
     const known = this.#visuals.get(key);
     if (known) return known;
     if (this.#visuals.size >= MAX_VISUALS) this.#visuals.clear();
-    const block = blockOf(bytes);
+    const block = blockOf(lasting(bytes));
     this.#visuals.set(key, block);
     return block;
   }

@@ -20,6 +20,11 @@ const NAMES = ["name", "lastName", "prefix", "suffix", "subtitle"] as const;
 
 const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
 
+/** Spelled out, which is many times faster than a spread. */
+function copyOf({ x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion }: Pose): Pose {
+  return { x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion };
+}
+
 function sharedRegard({ regards }: Spawn, regard: Regard): Regard {
   for (const known of regards) if (known === regard || sameRegard(known, regard)) return known;
   if (regards.push(regard) > MAX_REGARDS) regards.shift();
@@ -65,10 +70,11 @@ export class Mirror implements SpawnFeed {
       index,
       zone,
       info,
-      pose: { ...pose },
+      pose: copyOf(pose),
       squareX: squareOf(pose.x),
       squareZ: squareOf(pose.z),
       revision: 0,
+      isDeferred: false,
       regards: [],
       encodings: [],
     };
@@ -85,7 +91,7 @@ export class Mirror implements SpawnFeed {
   move(id: SpawnId, pose: Readonly<Pose>): void {
     const spawn = this.#spawns.get(id);
     if (!spawn) return;
-    Object.assign(spawn.pose, pose);
+    spawn.pose = copyOf(pose);
     spawn.squareX = squareOf(pose.x);
     spawn.squareZ = squareOf(pose.z);
     for (const encoding of spawn.encodings) if (encoding) encoding.position = undefined;

@@ -10,6 +10,8 @@ const DISTANT_ROUND_MS = 500;
 const MS_PER_PAIR = 0.0023;
 /** And at least this far for each client of the worker, whose datagrams are most of its work: 0.25 s for 2,000. */
 const MS_PER_CLIENT = 0.125;
+/** And for each player in a viewer's sight, up to a pause that still shows every move of one who reports 4 a second. */
+const NEIGHBOURS = { msEach: 0.7, mostMs: 140 };
 /** On a busy worker, distant spawns are sent in no more than one round of this many. */
 const ROUNDS_PER_DISTANT = 4;
 const LONGEST_PAUSE_MS = 1000;
@@ -100,8 +102,12 @@ function pauseAfterRound({ viewers, players }: Zone, clients: number): number {
   let inView = 0;
   for (const viewer of viewers) inView += viewer.playersInView;
   // Other workers' viewers are unknown here, so this worker's stand for all the zone's players.
-  const pairs = players * (inView / Math.max(1, viewers.size));
-  return Math.min(LONGEST_PAUSE_MS, Math.max(MS_PER_PAIR * pairs, MS_PER_CLIENT * clients));
+  const neighbours = inView / Math.max(1, viewers.size);
+  const forNeighbours = Math.min(NEIGHBOURS.mostMs, NEIGHBOURS.msEach * neighbours);
+  return Math.min(
+    LONGEST_PAUSE_MS,
+    Math.max(MS_PER_PAIR * players * neighbours, forNeighbours, MS_PER_CLIENT * clients),
+  );
 }
 
 /**
@@ -113,7 +119,10 @@ export function playRound(zone: Zone, nowMs: number, clients: number): void {
   const hasWork = zone.changed.size > 0 || zone.hasViewersBehind || (withDistant && zone.deferred.size > 0);
   if (!hasWork || nowMs < zone.nextRoundMs) return;
   if (withDistant) {
-    for (const spawn of zone.deferred) zone.changed.add(spawn);
+    for (const spawn of zone.deferred) {
+      spawn.isDeferred = false;
+      zone.changed.add(spawn);
+    }
     zone.deferred.clear();
     zone.nextDistantRoundMs = nowMs + Math.max(DISTANT_ROUND_MS, ROUNDS_PER_DISTANT * MS_PER_CLIENT * clients);
   }
@@ -138,7 +147,10 @@ export function playRound(zone: Zone, nowMs: number, clients: number): void {
         const sight = sights[spawn.index];
         if (!sight) continue;
         const isDeferred = !withDistant && own !== undefined && isDistant(own, spawn);
-        if (isDeferred) zone.deferred.add(spawn);
+        if (isDeferred && !spawn.isDeferred) {
+          spawn.isDeferred = true;
+          zone.deferred.add(spawn);
+        }
         catchUp(round, viewer, sight, !isDeferred);
       }
     }

@@ -44,10 +44,12 @@ export interface Spawn {
   readonly index: number;
   readonly zone: Zone;
   info: SpawnInfo;
-  readonly pose: Pose;
+  pose: Pose;
   /** Where it is, as `squareOf` counts. */
   squareX: number;
   squareZ: number;
+  /** Whether it is among its zone's `deferred`, which is cheaper to ask here. */
+  isDeferred: boolean;
   /** Counts the changes to `info`. */
   revision: number;
   /** The latest few ways in which it was regarded. Viewers who agree share one object. */

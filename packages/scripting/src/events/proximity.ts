@@ -3,7 +3,7 @@ import { read } from "@shardwright/systems/core/entities";
 import { defineSystem, type System } from "@shardwright/systems/core/feature";
 import { isPlaying } from "@shardwright/systems/core/players";
 import { playersNear, spawnById, spawnIdOf, spawnsNear, zoneOf } from "@shardwright/systems/core/spawns";
-import { eachInTurn } from "@shardwright/systems/core/timers";
+import { eachInTurn, strollingStride } from "@shardwright/systems/core/timers";
 import type { Entity, World } from "@shardwright/systems/core/world";
 import { callbackScript, zoneScriptOf } from "../binding.ts";
 import type { Scripts } from "../define.ts";
@@ -42,14 +42,19 @@ function report(world: World, scripts: Scripts, owner: Entity, watch: Watch, nam
   });
 }
 
+const hasVisitors = (watches: readonly Watch[]) => watches.some(({ inside }) => inside.length > 0);
+
 export const watchProximity = (scripts: Scripts): System =>
   defineSystem({
     name: "proximity",
-    reads: ["Zone", "Dead"],
+    reads: ["Zone", "Dead", "Awake", "Gated"],
     writes: ["Watches"],
-    run(world, { Watches, Zone, Dead }) {
+    run(world, { Watches, Zone, Dead, Awake, Gated }) {
+      const isCrowded = strollingStride(world) > 1;
       for (const owner of eachInTurn(world, Watches, LOOK_MS)) {
         if (Dead[owner]) continue;
+        // In a crowded world, a spawn that nobody is near enough to see keeps no watch.
+        if (isCrowded && !Zone[owner] && !Awake[owner] && !Gated[owner] && !hasVisitors(read(Watches, owner))) continue;
         const zone = Zone[owner] ? owner : zoneOf(world, owner);
         for (const watch of read(Watches, owner)) {
           const before = watch.inside;

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Config } from "@shardwright/schema/config";
 import { UserError } from "@shardwright/schema/user-error";
 import type { Command } from "commander";
@@ -17,6 +18,8 @@ export const serveCommand = (): Command =>
     .action(async (flags) => serve(await configFrom(flags)));
 
 async function serve(config: Config): Promise<void> {
+  // On a machine with memory to spare, V8 would let a heap grow to four times what is alive in it.
+  setFlagsFromString("--heap-growing-percent=25");
   const [{ startServer }, { startLogging }] = await Promise.all([
     import("../serve/server.ts"),
     import("../log/index.ts"),
