@@ -3,8 +3,6 @@ import { conSeenBy } from "../combat/con.ts";
 import { canAttack, isPlayerSide, tunablesAt } from "../combat/state.ts";
 import { read } from "../core/entities.ts";
 import { measuringFrom, zoneOf } from "../core/spawns.ts";
-import { isTurn, strollingStride } from "../core/timers.ts";
-import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { attitudeOf, factionOf, HOSTILE } from "../factions/standing.ts";
 import { templateOf } from "../spawning/template.ts";
@@ -15,13 +13,10 @@ export const aggroRadiusOf = (world: World, npc: Entity): number =>
   world.components.Brain[npc]?.aggroRadius ?? templateOf(world, npc)?.aggroRadius ?? 0;
 
 /** NP-5 and NP-6: attacks the nearest enemy within its aggro radius. Players come before NPCs. */
-export function lookForEnemies(world: World, npc: Entity): void {
+export function lookForEnemies(world: World, npc: Entity, seeksRivals = true): void {
   const factionId = factionOf(world, npc);
   const radius = factionId === 0 ? 0 : aggroRadiusOf(world, npc);
   if (radius <= 0) return;
-  // In a crowded world, quarrels between NPCs can wait a few turns.
-  const stride = strollingStride(world);
-  const seeksRivals = stride === 1 || isTurn(world, tunables(world)["Brain.AggroCheckMs"] * stride, npc);
   const enemy =
     nearestPlayer(world, npc, factionId, radius) || (seeksRivals && nearestRival(world, npc, factionId, radius));
   if (enemy) raiseAlarm(world, npc, enemy, tunablesAt(world, npc)["Brain.AggroHate"]);

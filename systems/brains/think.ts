@@ -4,7 +4,7 @@ import { emit } from "../core/emit.ts";
 import { each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distanceBetween } from "../core/spawns.ts";
-import { eachInTurn } from "../core/timers.ts";
+import { eachInTurn, isTurn, strollingStride } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { lookForEnemies } from "./aggro.ts";
@@ -20,10 +20,14 @@ export const watch = defineSystem({
   reads: ["DefaultBrain", "Awake", "Alert"],
   writes: ["Brain"],
   run(world, { DefaultBrain, Awake, Alert }) {
-    for (const npc of eachInTurn(world, Awake, tunables(world)["Brain.AggroCheckMs"])) {
+    const periodMs = tunables(world)["Brain.AggroCheckMs"];
+    const stride = strollingStride(world);
+    for (const npc of eachInTurn(world, Awake, periodMs)) {
       if (!DefaultBrain[npc] || Alert[npc] || !canThink(world, npc)) continue;
-      lookForEnemies(world, npc);
-      if (!Alert[npc]) keepUp(world, npc);
+      // In a crowded world, all that does not concern a player can wait a few turns.
+      const hasLeisure = stride === 1 || isTurn(world, periodMs * stride, npc);
+      lookForEnemies(world, npc, hasLeisure);
+      if (hasLeisure && !Alert[npc]) keepUp(world, npc);
     }
   },
 });

@@ -20,6 +20,7 @@ interface Compiled {
   readonly plan: Plan;
   measure?: Writer;
   write?: Writer;
+  size?: number;
   read?: Reader;
 }
 
@@ -106,7 +107,9 @@ export class Codec {
 
   /** The length of a layout that has no text, lists or conditions. */
   sizeOf(layout: Layout): number {
-    const size = fixedSize(this.#need(layout).plan);
+    const compiled = this.#need(layout);
+    compiled.size ??= fixedSize(compiled.plan);
+    const { size } = compiled;
     if (Number.isNaN(size)) throw new CodecError(`${layout.name} has no fixed size for client ${this.version}`);
     return size;
   }

@@ -1,5 +1,5 @@
 import type { Random } from "@shardwright/engine";
-import { spawnHeader } from "@shardwright/schema/layouts/spawns";
+import { spawnHeader, spawnInfo } from "@shardwright/schema/layouts/spawns";
 import type { Bot } from "../bot.ts";
 import { distance, type Point, Spawn } from "../spawns.ts";
 
@@ -22,13 +22,15 @@ export interface Quarry {
  */
 export function watchQuarry(bot: Bot) {
   const known = new Map<number, Quarry>();
+  const levelSlot = bot.codec.slot(spawnInfo, "level");
 
   function note(body: Buffer): void {
     const { index, spawnId: id, defaultCommand } = bot.codec.read(spawnHeader, body);
     const kind = /^attack/i.test(defaultCommand) ? "enemy" : HARVEST_VERB.test(defaultCommand) && "harvest";
     if (!kind || known.size >= MOST_REMEMBERED) return;
     const spawn = new Spawn(bot.codec, "ghost", body);
-    known.set(index, { id, index, kind, at: spawn.at, level: kind === "enemy" ? spawn.info.level : 0 });
+    const level = levelSlot?.get(spawn.blocks.get(spawnInfo) as Buffer) ?? 0;
+    known.set(index, { id, index, kind, at: spawn.at, level });
   }
 
   bot.listen((name, body) => {

@@ -14,8 +14,11 @@ import { IndexPool } from "./indexes.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
 import { playRound, squareOf } from "./round.ts";
 import { MAX_REGARDS, type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
+import { createStrain } from "./strain.ts";
 import { isClassic } from "./versions.ts";
 
+/** Rounds are at least this far apart for each client, since datagrams are most of the work: 0.25 s for 2,000. */
+const MS_PER_CLIENT = 0.125;
 const NAMES = ["name", "lastName", "prefix", "suffix", "subtitle"] as const;
 
 const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
@@ -34,12 +37,14 @@ function sharedRegard({ regards }: Spawn, regard: Regard): Regard {
 /** One worker's copy of the spawns that clients see, and of what each of its clients has been told about them. */
 export class Mirror implements SpawnFeed {
   readonly #nowMs: () => number;
+  readonly #strainAt: (nowMs: number) => number;
   readonly #spawns = new Map<SpawnId, Spawn>();
   readonly #zones = new Map<number, Zone>();
   readonly #viewers = new Map<Client, Viewer>();
   readonly #encoders = new Map<Codec, SpawnEncoder>();
 
-  constructor(nowMs: () => number) {
+  constructor(nowMs: () => number, strainAt: (nowMs: number) => number = () => 1) {
+    this.#strainAt = strainAt;
     this.#nowMs = nowMs;
   }
 
@@ -177,7 +182,8 @@ export class Mirror implements SpawnFeed {
   /** Sends the updates that are due. */
   flush(): void {
     const nowMs = this.#nowMs();
-    for (const zone of this.#zones.values()) playRound(zone, nowMs, this.#viewers.size);
+    const leastPauseMs = MS_PER_CLIENT * this.#viewers.size * this.#strainAt(nowMs);
+    for (const zone of this.#zones.values()) playRound(zone, nowMs, leastPauseMs);
   }
 
   #restyle(spawn: Spawn, info: SpawnInfo): void {
@@ -242,4 +248,4 @@ export class Mirror implements SpawnFeed {
 }
 
 /** The key of a worker's mirror: `hub.state(createMirror)`. */
-export const createMirror = (): Mirror => new Mirror(() => performance.now());
+export const createMirror = (): Mirror => new Mirror(() => performance.now(), createStrain());

@@ -8,8 +8,6 @@ const SQUARE = 48;
 const DISTANT_ROUND_MS = 500;
 /** Rounds are this far apart for each pair of players in sight of each other: 0.09 s for 200, 0.6 s for 500. */
 const MS_PER_PAIR = 0.0023;
-/** And at least this far for each client of the worker, whose datagrams are most of its work: 0.25 s for 2,000. */
-const MS_PER_CLIENT = 0.125;
 /** And for each player in a viewer's sight, up to a pause that still shows every move of one who reports 4 a second. */
 const NEIGHBOURS = { msEach: 0.7, mostMs: 140 };
 /** On a busy worker, distant spawns are sent in no more than one round of this many. */
@@ -98,23 +96,20 @@ function deliver({ changes, clients }: Audience, clockMs: number): void {
   }
 }
 
-function pauseAfterRound({ viewers, players }: Zone, clients: number): number {
+function pauseAfterRound({ viewers, players }: Zone, leastPauseMs: number): number {
   let inView = 0;
   for (const viewer of viewers) inView += viewer.playersInView;
   // Other workers' viewers are unknown here, so this worker's stand for all the zone's players.
   const neighbours = inView / Math.max(1, viewers.size);
   const forNeighbours = Math.min(NEIGHBOURS.mostMs, NEIGHBOURS.msEach * neighbours);
-  return Math.min(
-    LONGEST_PAUSE_MS,
-    Math.max(MS_PER_PAIR * players * neighbours, forNeighbours, MS_PER_CLIENT * clients),
-  );
+  return Math.min(LONGEST_PAUSE_MS, Math.max(MS_PER_PAIR * players * neighbours, forNeighbours, leastPauseMs));
 }
 
 /**
  * If it is time, brings the zone's viewers up to date. A client with a backlog sits the round out, and nothing queues for
  * it: once it has room, it gets one change per block, from what it last had to what is true then.
  */
-export function playRound(zone: Zone, nowMs: number, clients: number): void {
+export function playRound(zone: Zone, nowMs: number, leastPauseMs: number): void {
   const withDistant = nowMs >= zone.nextDistantRoundMs;
   const hasWork = zone.changed.size > 0 || zone.hasViewersBehind || (withDistant && zone.deferred.size > 0);
   if (!hasWork || nowMs < zone.nextRoundMs) return;
@@ -124,12 +119,13 @@ export function playRound(zone: Zone, nowMs: number, clients: number): void {
       zone.changed.add(spawn);
     }
     zone.deferred.clear();
-    zone.nextDistantRoundMs = nowMs + Math.max(DISTANT_ROUND_MS, ROUNDS_PER_DISTANT * MS_PER_CLIENT * clients);
+    zone.nextDistantRoundMs =
+      nowMs + Math.max(DISTANT_ROUND_MS, ROUNDS_PER_DISTANT * Math.min(LONGEST_PAUSE_MS, leastPauseMs));
   }
   const changed = [...zone.changed];
   zone.changed.clear();
   zone.hasViewersBehind = false;
-  if (changed.length > 0) zone.nextRoundMs = nowMs + pauseAfterRound(zone, clients);
+  if (changed.length > 0) zone.nextRoundMs = nowMs + pauseAfterRound(zone, leastPauseMs);
 
   const round: Round = { clockMs: nowMs >>> 0, marked: [], audiences: new Map(), changes: [], hash: 0 };
   for (const viewer of zone.viewers) {
