@@ -19,7 +19,7 @@ export const serveCommand = (): Command =>
 
 async function serve(config: Config): Promise<void> {
   // On a machine with memory to spare, V8 would let a heap grow to four times what is alive in it.
-  setFlagsFromString("--heap-growing-percent=25");
+  setFlagsFromString("--heap-growing-percent=60");
   const [{ startServer }, { startLogging }] = await Promise.all([
     import("../serve/server.ts"),
     import("../log/index.ts"),
