@@ -12,12 +12,14 @@ const packs = await openContent({ packs: [pack], workerFile: workerFile("content
 const { content } = packs;
 await packs.close();
 
-let [tickMs, slowestMs] = [0, 0];
+let [tickMs, slowestMs, dearest] = [0, 0, { ms: 0 }];
 const meter = {
   start: () => performance.now(),
   charge() {},
   system(name, started) {
-    tickMs = (name === "input" ? 0 : tickMs) + performance.now() - started;
+    const ms = performance.now() - started;
+    if (ms > dearest.ms) dearest = { name, ms };
+    tickMs = (name === "input" ? 0 : tickMs) + ms;
     slowestMs = Math.max(slowestMs, tickMs);
   },
 };
@@ -36,12 +38,12 @@ const scenario = createScenario({ content, meter, scripts, tunables: { "Zone.Sle
 
 const [rows, errors] = [[], []];
 for (const zone of named.length > 0 ? named.map(content.zones.lookup) : content.zones.list()) {
-  slowestMs = 0;
+  [slowestMs, dearest] = [0, { ms: 0 }];
   try {
     const player = scenario.join({ zoneId: zone.id, status: 200 });
     rows.push({ zone: zone.name, spawns, loadMs, slowestLoadingTickMs: Math.round(slowestMs) });
     scenario.step(TICKS);
-    rows.at(-1).slowestTickMs = Math.round(slowestMs);
+    Object.assign(rows.at(-1), { slowestTickMs: Math.round(slowestMs), dearest: `${dearest.name} ${Math.round(dearest.ms)}` });
     player.disconnect();
   } catch (error) {
     errors.push(`${zone.name}: ${error.stack}`);
