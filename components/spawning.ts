@@ -26,6 +26,8 @@ export interface Population {
   readonly resting: Set<number>;
   /** Those that depend on the hour, an event or a holiday. */
   readonly conditional: Set<number>;
+  /** Those that a loading zone leaves until it is open. */
+  readonly distant: number[];
   /** Those whose definition changed after they were filled. */
   readonly outdated: Set<number>;
   /** By group id: its members, and whether it won its draw. */
@@ -95,8 +97,8 @@ export const createSpawningComponents = () => ({
 });
 
 export const createSpawningResources = () => ({
-  /** Model ids by a part of their name. Finding them takes a scan, so each is kept until the content changes. */
-  modelFamilies: new Map<string, number[]>(),
+  /** The models that a random look may have, and their ids by a part of their name. */
+  lookModels: { all: [] as { id: number; name: string }[], families: new Map<string, number[]>() },
   /** By zone id, kept until the content changes. */
   zoneLines: new Map<number, ZoneLine[]>(),
   /** What the conditional placements last saw of the hour, the events and the holidays. */

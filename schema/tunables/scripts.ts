@@ -1,9 +1,9 @@
 import { amount } from "./tunable.ts";
 
 export const scriptsTunables = {
-  "Scripts.StepsPerCall": amount(300_000, "Lua instructions in one call; a function of the game counts 100.", 1000),
+  "Scripts.StepsPerCall": amount(200_000, "Lua instructions in one call; a function of the game counts 100.", 1000),
   "Scripts.StepsPerTick": amount(
-    200_000,
+    100_000,
     "After this many in a tick, timers and spawn events wait for the next.",
     1000,
   ),

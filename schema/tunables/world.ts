@@ -12,7 +12,7 @@ export const worldTunables = {
   "World.DuskHour": amount(20, "The hour at which night begins.", 0, 24),
   "Zone.SleepSeconds": amount(120, "How long an empty zone stays loaded."),
   "Zone.SpawnsPerTick": amount(
-    400,
+    100,
     "How many placements or spawns the loading or closing zones handle in one tick.",
     1,
   ),

@@ -1,13 +1,14 @@
 import type { ContentChanges } from "@shardwright/schema/content";
 import { contentChanged } from "@shardwright/schema/services/content";
 import { attach, each, read } from "../core/entities.ts";
-import { leavingZone, zoneOpening } from "../core/events.ts";
+import { leavingZone, worldStarted, zoneOpened, zoneOpening } from "../core/events.ts";
 import { type Feature, on } from "../core/feature.ts";
 import type { Entity, World } from "../core/world.ts";
 import { courseEnded } from "../movement/course.ts";
 import { watchConditions } from "./conditions.ts";
 import { leaveGroup } from "./groups.ts";
 import { fillPlacements, scheduleRespawn } from "./placements.ts";
+import { gatherModels } from "./random-look.ts";
 import { arriveOnRoute, followRoutes } from "./routes.ts";
 
 function populate(world: World, eid: Entity): void {
@@ -15,6 +16,7 @@ function populate(world: World, eid: Entity): void {
     live: new Map(),
     resting: new Set<number>(),
     conditional: new Set<number>(),
+    distant: [],
     outdated: new Set<number>(),
     groups: new Map(),
     drawn: new Map(),
@@ -37,7 +39,7 @@ function vacate(world: World, spawn: Entity, zone: Entity): void {
 
 /** Whatever stands at a changed placement, or was made from a changed template, is made again. */
 function followReload(world: World, changes: ContentChanges): void {
-  if (changes.models) world.resources.modelFamilies.clear();
+  if (changes.models) gatherModels(world);
   if (!changes.placements && !changes.spawns) return;
   const [placements, templates] = [new Set(changes.placements), new Set(changes.spawns)];
   const { Zone, Population, Placed } = world.components;
@@ -58,7 +60,12 @@ export const spawning: Feature = {
   name: "spawning",
   systems: [watchConditions, fillPlacements, followRoutes],
   listeners: [
+    on(worldStarted, gatherModels),
     on(zoneOpening, (world, { zone }) => populate(world, zone)),
+    on(zoneOpened, ({ components }, { zone: eid }) => {
+      const zone = read(components.Zone, eid);
+      zone.unplaced = zone.unplaced.concat(read(components.Population, eid).distant.splice(0));
+    }),
     on(leavingZone, (world, { spawn, zone }) => vacate(world, spawn, zone)),
     on(courseEnded, (world, { spawn }) => arriveOnRoute(world, spawn)),
     on(contentChanged, followReload),

@@ -2,6 +2,7 @@ import type { Placement } from "@shardwright/schema/pack/placements";
 import { each, read } from "../core/entities.ts";
 import { attempt } from "../core/faults.ts";
 import { defineSystem } from "../core/feature.ts";
+import { distanceSquared } from "../core/geometry.ts";
 import { despawn } from "../core/spawns.ts";
 import { after, cancelTimer } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
@@ -11,6 +12,8 @@ import { drawGroup, isGroupDrawn } from "./groups.ts";
 import { startRoute } from "./routes.ts";
 import { spawnTemplate } from "./template.ts";
 
+/** Seeing where a placement lies costs about a tenth of filling it. */
+const LOOKS_PER_FILL = 10;
 const respawnTimer = (placementId: number) => `respawn ${placementId}`;
 
 /** Works through each zone's list of placements, a few in a tick, so that loading a zone never stalls the world. */
@@ -23,7 +26,7 @@ export const fillPlacements = defineSystem({
       const { unplaced, name, state } = read(Zone, zone);
       if (unplaced.length === 0 || budget <= 0 || state === "closing") continue;
       const started = world.meter.start();
-      const batch = unplaced.splice(0, budget);
+      const batch = state === "loading" ? takeNearest(world, zone, budget) : unplaced.splice(0, budget);
       for (const id of batch) attempt(world, `Placement ${id}`, () => reconcile(world, zone, id));
       budget -= batch.length;
       world.tally.handled += batch.length;
@@ -31,6 +34,26 @@ export const fillPlacements = defineSystem({
     }
   },
 });
+
+/** In a large zone, what the arriving players will see is filled first, and the rest once they are in. */
+function takeNearest(world: World, eid: Entity, budget: number): number[] {
+  const { Zone, Population, Arriving, Player, Pose } = world.components;
+  const [{ id: zoneId, unplaced }, { distant }] = [read(Zone, eid), read(Population, eid)];
+  const eyes = each(world, Arriving).flatMap((player) => (Player[player]?.zoneId === zoneId ? read(Pose, player) : []));
+  if (eyes.length === 0 || unplaced.length + distant.length <= budget) return unplaced.splice(0, budget);
+  const sight = tunables(world, eid)["Zone.ViewDistance"];
+  const near: number[] = [];
+  let looked = 0;
+  for (const id of unplaced) {
+    if (near.length === budget || looked === budget * LOOKS_PER_FILL) break;
+    looked++;
+    const placement = world.content.placements.get(id);
+    const isSeen = placement && eyes.some((eye) => distanceSquared(eye, placement) <= sight * sight);
+    (isSeen ? near : distant).push(id);
+  }
+  unplaced.splice(0, looked);
+  return near;
+}
 
 /** Makes what stands at a placement agree with its definition and its conditions. */
 function reconcile(world: World, zone: Entity, id: number, isRespawn = false): void {

@@ -67,14 +67,17 @@ function drawColor(world: World): Color {
   return [channel(), channel(), channel()];
 }
 
+/** Searching all models takes too long for a tick, so those of bodies and hair are set aside when the content arrives. */
+export function gatherModels({ content, resources: { lookModels } }: World): void {
+  lookModels.families.clear();
+  lookModels.all = ["ec/pc", "accessories/hair/"]
+    .flatMap((folder) => content.models.search(folder))
+    .filter(({ name }) => !/ghost|headless|elemental|test|zombie/.test(name));
+}
+
 function modelsNamed(world: World, family: string): number[] {
-  const { modelFamilies } = world.resources;
-  const ids =
-    modelFamilies.get(family) ??
-    world.content.models
-      .search(family)
-      .filter(({ name }) => !/ghost|headless|elemental|test|zombie/.test(name))
-      .map(({ id }) => id);
-  modelFamilies.set(family, ids);
+  const { all, families } = world.resources.lookModels;
+  const ids = families.get(family) ?? all.filter(({ name }) => name.includes(family)).map(({ id }) => id);
+  families.set(family, ids);
   return ids;
 }

@@ -77,12 +77,26 @@ test("a zone loads a few spawns a tick, and sleeps when empty, leaving nothing b
   const entities = world.tally.entities;
   ann.open();
   until(() => spawnsNamed("rat").length > 0);
-  expect(spawnsNamed("rat")).toHaveLength(400);
+  expect(spawnsNamed("rat")).toHaveLength(100);
   until(() => spawnsNamed("rat").length === 900);
   ann.disconnect();
   wait(125);
   expect(findZone(world, 2)).toBeUndefined();
   expect(world.tally.entities).toBe(entities - 2);
+});
+
+test("a player enters a large zone once what it sees is there, and the rest follows", () => {
+  const placements = Array.from({ length: 2000 }, (_, id) => ({
+    id: id + 1,
+    zone: 2,
+    x: id % 100 ? 1000 : 5,
+    spawns: [{ spawn: 1 }],
+  }));
+  const { join, until, spawnsNamed } = start({}, { spawns: [{ id: 1, name: "rat" }], placements });
+  const { loading } = join({ zoneId: 2 });
+  expect(loading.find(({ type }) => type === "spawnsAppear").spawns).toHaveLength(20);
+  expect(spawnsNamed("rat").length).toBeLessThan(2000);
+  until(() => spawnsNamed("rat").length === 2000);
 });
 
 test("a character whose zone or position is gone enters at a safe place", () => {

@@ -42,7 +42,7 @@ const meter = {
   system: (name, started) => bySystem.set(name, (bySystem.get(name) ?? 0) + performance.now() - started),
   charge() {},
 };
-const scenario = createScenario({ pack, meter });
+const scenario = createScenario({ pack, meter, tunables: { "Zone.SpawnsPerTick": SIDE * SIDE } });
 const { world } = scenario;
 const { Awake, Brain, Hate, Invulnerable, Pose } = world.components;
 const cell = (SIDE * SPACING) / PLAYERS_PER_SIDE;

@@ -55,7 +55,7 @@ export function firstRuns(scripts: Runtime): Feature {
       if (path === undefined) return;
       // A script that makes a spawn expects it to be set up by its next line.
       if (scripts.isRunning) begin(world, spawn, isRespawn);
-      else if (Zone[zone]?.state !== "loading") {
+      else if (Zone[zone]?.state !== "loading" && !Zone[zone]?.unplaced.length) {
         scripts.later(world, path, () => spawnById(world, id) && begin(world, spawn, isRespawn));
       } else (Unscripted[zone] ?? attach(world, zone, Unscripted, new Set<Entity>())).add(spawn);
     }),

@@ -23,6 +23,7 @@ import { advertisedAddress } from "./addresses.ts";
 import { followDiscordSettings } from "./discord.ts";
 import { type Host, startHost } from "./host.ts";
 import { Mailroom } from "./mailroom.ts";
+import { zoneReader } from "./zone-reader.ts";
 
 const START_LIMIT_MS = 60_000;
 const SAVE_LIMIT_MS = 30_000;
@@ -100,6 +101,7 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   const [store, packs] = await Promise.all(opening);
 
   const address = advertisedAddress(config);
+  const readZone = zoneReader();
   let cluster: Membership | undefined;
   if (config.cluster.nats) {
     const { enterCluster } = await import("../cluster/index.ts");
@@ -115,11 +117,14 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
       content: () => packs.content,
       players: () => host?.world.resources.directory.byId.size ?? 0,
       issue: cluster?.issue,
-      portFor: (zoneId) => ({
-        address,
-        lanAddress: config.lanAddress,
-        port: gateway.worldPorts[zoneId % gateway.worldPorts.length] ?? 0,
-      }),
+      portFor(zoneId) {
+        void readZone(packs.content, zoneId);
+        return {
+          address,
+          lanAddress: config.lanAddress,
+          port: gateway.worldPorts[zoneId % gateway.worldPorts.length] ?? 0,
+        };
+      },
       notify: (topic, payload) => mailroom.notify(topic, payload),
     }),
   );
