@@ -8,7 +8,7 @@ import type { Entity, World } from "./world.ts";
 
 /** Timers beyond this wait for the next tick. */
 const MAX_FIRED_PER_TICK = 2000;
-const PLAYERS_PER_STRIDE = 250;
+const PLAYERS_PER_STRIDE = 20;
 const LONGEST_STRIDE = 5;
 
 /** Runs once, in a later tick, unless the owner is gone by then (SC-7). For the world's own timers, see `worldEntity`. */
