@@ -43,7 +43,10 @@ for (const zone of named.length > 0 ? named.map(content.zones.lookup) : content.
     const player = scenario.join({ zoneId: zone.id, status: 200 });
     rows.push({ zone: zone.name, spawns, loadMs, slowestLoadingTickMs: Math.round(slowestMs) });
     scenario.step(TICKS);
-    Object.assign(rows.at(-1), { slowestTickMs: Math.round(slowestMs), dearest: `${dearest.name} ${Math.round(dearest.ms)}` });
+    Object.assign(rows.at(-1), {
+      slowestTickMs: Math.round(slowestMs),
+      dearest: `${dearest.name} ${Math.round(dearest.ms)}`,
+    });
     player.disconnect();
   } catch (error) {
     errors.push(`${zone.name}: ${error.stack}`);
