@@ -16,7 +16,8 @@ function at(time, { event = FAIR, store } = {}) {
   const scenario = createScenario({ pack: { events: [event] }, nowMs: Date.parse(time), store });
   const ann = scenario.join({ name: "Ann" });
   const news = (seconds) => scenario.wait(seconds) ?? ann.take("text").map(({ text }) => text);
-  return { ...scenario, ann, news, sayRange: () => tunables(scenario.world)["Chat.SayRange"] };
+  const ends = () => scenario.logged.filter(({ text }) => text === "Fair has ended.").length;
+  return { ...scenario, ann, news, ends, sayRange: () => tunables(scenario.world)["Chat.SayRange"] };
 }
 
 test("SC-9 an event starts at its local hour on both sides of a daylight-saving change", () => {
@@ -47,7 +48,7 @@ test("SC-9 players ask the time left, and staff start, end and skip", () => {
 test("SC-9 an event on one date runs then, even if the server starts late", () => {
   const event = { ...FAIR, schedule: "2026-05-01T12:00:00" };
   const late = at("2026-05-01T10:10:00Z", { event });
-  expect([late.news(2), late.console("/events")]).toEqual([["Roll up!"], "Fair ends in 20 min."]);
+  expect([late.sayRange(), late.console("/events")]).toEqual([99, "Fair ends in 20 min."]);
   expect(at("2026-05-01T11:00:00Z", { event }).console("/events")).toBe("Fair is not scheduled.");
 });
 
@@ -55,8 +56,8 @@ test("SC-10 after a restart an event resumes with its effects, or ends once if o
   const { store, console } = at("2026-01-01T10:00:00Z");
   console("/event start Fair 60");
   const resumed = at("2026-01-01T10:30:00Z", { store });
-  expect([resumed.news(2), resumed.sayRange()]).toEqual([[], 99]);
+  expect([resumed.sayRange(), resumed.ends()]).toEqual([99, 0]);
   const overdue = at("2026-01-01T12:00:00Z", { store });
-  expect([overdue.news(2), overdue.sayRange()]).toEqual([["Fair has ended."], 30]);
-  expect(at("2026-01-01T12:05:00Z", { store }).news(2)).toEqual([]);
+  expect([overdue.sayRange(), overdue.ends()]).toEqual([30, 1]);
+  expect(at("2026-01-01T12:05:00Z", { store }).ends()).toBe(0);
 });

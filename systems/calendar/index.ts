@@ -12,7 +12,7 @@ import { refuse } from "../core/faults.ts";
 import { type Feature, on } from "../core/feature.ts";
 import { recapping, share } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
-import { applyEffects, followCalendar, nextStartMs, setState, stateOf } from "./running.ts";
+import { applyEffects, catchUpWithCalendar, followCalendar, nextStartMs, setState, stateOf } from "./running.ts";
 
 /** Shared. */
 const eventChanged = defineTopic<{ id: number; state: EventState }>("eventChanged");
@@ -99,6 +99,7 @@ export const calendar: Feature = {
         const { calendar } = world.resources;
         calendar.isLoaded = true;
         for (const { key, data } of records) calendar.states.set(Number(key), eventState.parse(data));
+        catchUpWithCalendar(world);
       }),
     ),
     on(eventChanged, (world, { id, state }) => {

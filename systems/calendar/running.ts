@@ -56,23 +56,28 @@ export function applyEffects({ resources }: World, id: number, isRunning: boolea
   resources.tunables.clear();
 }
 
+/** Starts, ends and resumes whatever is due. */
+export function catchUpWithCalendar(world: World): void {
+  const { nowMs } = world.clock;
+  for (const event of world.content.events.list()) {
+    const state = stateOf(world, event.id);
+    const startMs = nextStartMs(world, event);
+    if (startMs <= nowMs) {
+      const endsAtMs = Math.max(state.endsAtMs, startMs + event.durationMinutes * MINUTE_MS);
+      setState(world, event, { ...state, endsAtMs, handledMs: startMs });
+    } else if (state.endsAtMs > 0 && state.endsAtMs <= nowMs) setState(world, event, { ...state, endsAtMs: 0 });
+    else if (state.endsAtMs > 0 && !world.resources.runningEvents.has(event.id)) {
+      applyEffects(world, event.id, true);
+      emit(world, eventStarted, { event, isResumed: true });
+    }
+  }
+}
+
 /** Every process of a cluster reads the same calendar, so only what staff change needs sharing. */
 export const followCalendar = defineSystem({
   name: "calendar",
   run(world) {
     if (!world.resources.calendar.isLoaded || !isTurn(world, 1000)) return;
-    const { nowMs } = world.clock;
-    for (const event of world.content.events.list()) {
-      const state = stateOf(world, event.id);
-      const startMs = nextStartMs(world, event);
-      if (startMs <= nowMs) {
-        const endsAtMs = Math.max(state.endsAtMs, startMs + event.durationMinutes * MINUTE_MS);
-        setState(world, event, { ...state, endsAtMs, handledMs: startMs });
-      } else if (state.endsAtMs > 0 && state.endsAtMs <= nowMs) setState(world, event, { ...state, endsAtMs: 0 });
-      else if (state.endsAtMs > 0 && !world.resources.runningEvents.has(event.id)) {
-        applyEffects(world, event.id, true);
-        emit(world, eventStarted, { event, isResumed: true });
-      }
-    }
+    catchUpWithCalendar(world);
   },
 });
