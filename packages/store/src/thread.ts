@@ -10,8 +10,10 @@ import {
   unwrap,
   type WorkerSettings,
 } from "./protocol.ts";
+import { createPulse, watchPulse } from "./pulse.ts";
 
 const CLOSE_MS = 10_000;
+const LONGEST_STATEMENT_MS = 20_000;
 
 export interface Thread {
   queries: { name: string; inOrder: boolean }[];
@@ -29,7 +31,11 @@ interface ThreadEvents {
 
 /** Starts one store worker. Rejects, once the worker is gone, if it could not open the database. */
 export function startThread(file: string, settings: WorkerSettings, events: ThreadEvents): Promise<Thread> {
-  const worker = new Worker(file, { workerData: settings, resourceLimits: { maxYoungGenerationSizeMb: 8 } });
+  const pulse = createPulse();
+  const worker = new Worker(file, {
+    workerData: { ...settings, pulse },
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  });
   const post = (message: ToWorker): void => worker.postMessage(message);
   const waiting = new Map<number, (outcome: Outcome) => void>();
   let nextId = 0;
@@ -63,6 +69,17 @@ export function startThread(file: string, settings: WorkerSettings, events: Thre
     clearTimeout(timer);
   }
 
+  function abandon(error: Error): void {
+    cause = error;
+    void worker.terminate();
+  }
+
+  // Opening and migrating may take as long as they need, and so may a command that has the database to itself.
+  function watch(): void {
+    const onStuck = () => abandon(new Error(`a statement did not end within ${LONGEST_STATEMENT_MS / 1000} s`));
+    if (settings.serving) ended.then(watchPulse(pulse, LONGEST_STATEMENT_MS, onStuck));
+  }
+
   return new Promise((resolve, reject) => {
     ended.then(() => reject(cause));
     worker.on("message", (message: FromWorker) => {
@@ -70,8 +87,11 @@ export function startThread(file: string, settings: WorkerSettings, events: Thre
       else if (message.kind === "notice") events.notice(message.notice);
       else if (message.kind === "link") events.link(message.problem);
       else if (message.kind === "log") events.log[message.type](message.text, message.fields);
-      else if (message.kind === "failed") cause = errorOf(message.failure);
-      else resolve({ queries: message.queries, ask, ended, close });
+      else if (message.kind === "failed") abandon(errorOf(message.failure));
+      else {
+        watch();
+        resolve({ queries: message.queries, ask, ended, close });
+      }
     });
   });
 }

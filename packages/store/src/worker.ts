@@ -6,11 +6,12 @@ import type { Driver } from "./drivers/driver.ts";
 import { backupFile } from "./folders.ts";
 import { migrate } from "./migrate.ts";
 import { type FromWorker, failureOf, outcomeOf, type ToWorker, type WorkerSettings } from "./protocol.ts";
+import type { Pulse } from "./pulse.ts";
 import { QUERIES } from "./queries/index.ts";
 import type { Report } from "./query.ts";
 import { startUpkeep } from "./upkeep.ts";
 
-const settings: WorkerSettings = workerData;
+const settings: WorkerSettings & { pulse: Pulse } = workerData;
 const post = (message: FromWorker): void => parentPort?.postMessage(message);
 const report: Report = (type, text, fields) => post({ kind: "log", type, text, fields });
 
@@ -23,7 +24,7 @@ async function open(): Promise<Driver> {
   const { data, database, serving } = settings;
   const driver = database
     ? (await import("./drivers/postgres.ts")).openPostgres(database)
-    : await (await import("./drivers/embedded.ts")).openEmbedded(data, fail);
+    : await (await import("./drivers/embedded.ts")).openEmbedded(data, fail, settings.pulse);
   async function backUpFirst(): Promise<void> {
     const file = backupFile(data, "before-migration");
     await backUp(driver.db, file);

@@ -5,6 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { PGlite, type PGliteOptions } from "@electric-sql/pglite";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { embeddedFolder } from "../folders.ts";
+import { createPulse, withPulse } from "../pulse.ts";
 import { NOTICE_CHANNEL } from "../query.ts";
 import { createDatabase, type Driver, type Lease } from "./driver.ts";
 
@@ -56,7 +57,11 @@ async function start(folder: string): Promise<PGlite> {
 const isSurvived = (error: unknown): boolean => error instanceof Error && Reflect.get(error, "severity") === "ERROR";
 
 /** The caller holds the data folder's lock. `onCrash` must end the thread. */
-export async function openEmbedded(data: string, onCrash: (error: unknown) => void): Promise<Driver> {
+export async function openEmbedded(
+  data: string,
+  onCrash: (error: unknown) => void,
+  pulse = createPulse(),
+): Promise<Driver> {
   const folder = embeddedFolder(data);
   const label = `the database in ${folder}`;
   const pglite = await start(folder).catch((error) => {
@@ -66,7 +71,7 @@ export async function openEmbedded(data: string, onCrash: (error: unknown) => vo
 
   async function query(text: string, values: unknown[]) {
     try {
-      const { rows, affectedRows = 0 } = await pglite.query(text, values);
+      const { rows, affectedRows = 0 } = await withPulse(pulse, () => pglite.query(text, values));
       return { rows, rowCount: affectedRows };
     } catch (error) {
       if (!isSurvived(error)) onCrash(error);
