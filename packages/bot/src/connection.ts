@@ -30,7 +30,8 @@ export class Connection {
   closeReason: string | undefined = "not connected";
   readonly #patienceMs: number;
   readonly #inbox = new Inbox();
-  readonly #listeners = new Set<Listener>();
+  /** By the opcode that they want; under undefined, those that want all. */
+  readonly #listeners = new Map<OpcodeName | undefined, readonly Listener[]>();
   #link: Link | undefined;
 
   constructor(codec: Codec, patienceMs: number) {
@@ -107,18 +108,17 @@ export class Connection {
     return this.#inbox.take(name, accept, limit);
   };
 
-  /** Calls back with every message, unread, until the returned function is called. */
-  readonly listen = (listener: Listener): (() => void) => {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+  /** Calls back with every message, or each with this opcode, unread, until the returned function is called. */
+  readonly listen = (listener: Listener, only?: OpcodeName): (() => void) => {
+    const others = () => (this.#listeners.get(only) ?? []).filter((other) => other !== listener);
+    this.#listeners.set(only, [...others(), listener]);
+    return () => this.#listeners.set(only, others());
   };
 
   /** Calls back with each packet of this layout, until the returned function is called. */
   readonly on = <L extends Layout>(layout: L, listener: (values: Decoded<L>) => void): (() => void) => {
     const wanted = this.codec.has(layout) && this.codec.opcodeNameOf(layout);
-    return this.listen((name, body) => {
-      if (name === wanted) listener(readWithItems(this.codec, layout, body));
-    });
+    return wanted ? this.listen((_, body) => listener(readWithItems(this.codec, layout, body)), wanted) : () => {};
   };
 
   /** Layouts can share an opcode, so a packet that does not fit this one may be for another. */
@@ -134,14 +134,19 @@ export class Connection {
   #receive(opcode: number, bytes: Buffer): void {
     const { name, body } = this.codec.unwrap(opcode, bytes);
     if (!name) return;
-    for (const listener of this.#listeners) {
+    this.#tell(this.#listeners.get(undefined), name, body);
+    this.#tell(this.#listeners.get(name), name, body);
+    if (this.keeps) this.#inbox.keep(name, body);
+    this.#inbox.wake();
+  }
+
+  #tell(listeners: readonly Listener[] | undefined, name: OpcodeName, body: Buffer): void {
+    for (const listener of listeners ?? []) {
       try {
         listener(name, body);
       } catch (error) {
         if (this.faults.length < MAX_FAULTS) this.faults.push(`${name}: ${messageOf(error)}`);
       }
     }
-    if (this.keeps) this.#inbox.keep(name, body);
-    this.#inbox.wake();
   }
 }

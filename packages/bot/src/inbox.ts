@@ -33,7 +33,7 @@ export class Inbox {
   }
 
   wake(): void {
-    for (const check of this.#waiters) check();
+    if (this.#waiters.size > 0) for (const check of this.#waiters) check();
   }
 
   /** Resolves to the first truthy result of `look`, and rejects with what it throws. */

@@ -1,12 +1,15 @@
 import { randomInt } from "node:crypto";
 import { createSocket } from "node:dgram";
 import type { Packet } from "@shardwright/codec";
-import { Session, type SessionStats } from "@shardwright/transport";
+import { Flusher } from "@shardwright/engine";
+import { Agenda, Session, type SessionHost, type SessionStats } from "@shardwright/transport";
 
-/** As in TCP, an ack waits a moment, so that it covers more. */
-const ACK_DELAY_MS = 40;
-/** A server's first window holds more than this, so it need never wait for an ack. */
-const MOST_UNACKNOWLEDGED = 8;
+/** As in TCP, an ack waits a moment, so that it covers more. The agenda adds up to 20 ms. */
+const ACK_DELAY_MS = 30;
+
+/** All the links of a process share one timer, which is most of what makes thousands of them cheap. */
+const agenda = new Agenda();
+const flusher = new Flusher((nowMs) => agenda.flush(nowMs));
 
 export interface LinkHost {
   message(opcode: number, body: Buffer): void;
@@ -20,26 +23,23 @@ export class Link {
   readonly closed: Promise<void>;
   readonly #socket = createSocket({ type: "udp4", recvBufferSize: 1 << 20 });
   readonly #session: Session;
-  #timer: NodeJS.Timeout | undefined;
-  #timerAtMs = Number.POSITIVE_INFINITY;
-  #unacknowledged = 0;
-  #isConnected = false;
-  #isFlushDue = false;
+  /** In the agenda, while it is connected. */
+  #place: number | undefined;
   #isSilent = false;
   #failure: string | undefined;
 
   constructor(address: string, port: number, host: LinkHost) {
     this.closed = new Promise((resolve) => this.#socket.once("close", resolve));
-    const sessionHost = {
-      get skipsDeflated() {
-        return host.skipsDeflated();
-      },
-      transmit: (datagram: Buffer) => {
-        if (this.#isConnected && !this.#isSilent) this.#socket.send(datagram);
+    const sessionHost: SessionHost = {
+      skipsDeflated: host.skipsDeflated,
+      ackDelayMs: () => (host.delaysAcks() ? ACK_DELAY_MS : 0),
+      transmit: (datagram) => {
+        if (this.#place !== undefined && !this.#isSilent) this.#socket.send(datagram);
       },
       message: host.message,
-      closed: (reason: string) => {
-        clearTimeout(this.#timer);
+      closed: (reason) => {
+        if (this.#place !== undefined) agenda.remove(this.#place);
+        this.#place = undefined;
         this.#isSilent = true;
         setImmediate(() => this.#socket.close());
         host.closed(this.#failure ?? reason);
@@ -51,14 +51,13 @@ export class Link {
       this.drop();
     });
     this.#socket.on("message", (datagram) => {
-      const nowMs = performance.now();
-      this.#session.receive(datagram, nowMs);
-      if (host.delaysAcks() && ++this.#unacknowledged < MOST_UNACKNOWLEDGED) this.#flushBy(nowMs + ACK_DELAY_MS, nowMs);
-      else this.#flushSoon();
+      this.#session.receive(datagram, performance.now());
+      this.#flushSoon();
     });
     this.#socket.once("connect", () => {
-      this.#isConnected = true;
-      this.#flush();
+      if (this.#isSilent) return;
+      this.#place = agenda.add(this.#session);
+      flusher.soon();
     });
     this.#socket.connect(port, address);
   }
@@ -84,34 +83,9 @@ export class Link {
     this.#session.abort();
   }
 
-  /** One flush serves a whole burst, so that one ack covers it. */
   #flushSoon(): void {
-    if (this.#isFlushDue) return;
-    this.#isFlushDue = true;
-    setImmediate(() => {
-      this.#isFlushDue = false;
-      this.#flush();
-    });
-  }
-
-  #flush(): void {
-    if (!this.#isConnected) return;
-    const nowMs = performance.now();
-    this.#unacknowledged = 0;
-    this.#flushBy(this.#session.flush(nowMs), nowMs);
-  }
-
-  #flushBy(dueAtMs: number, nowMs: number): void {
-    // A timer that fires early costs less than setting a new one after every burst.
-    if (dueAtMs >= this.#timerAtMs) return;
-    clearTimeout(this.#timer);
-    this.#timerAtMs = dueAtMs;
-    this.#timer = setTimeout(
-      () => {
-        this.#timerAtMs = Number.POSITIVE_INFINITY;
-        this.#flush();
-      },
-      Math.max(1, Math.round(dueAtMs - nowMs)),
-    );
+    if (this.#place === undefined) return;
+    agenda.touch(this.#place);
+    flusher.soon();
   }
 }

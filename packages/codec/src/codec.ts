@@ -73,7 +73,13 @@ export class Codec {
 
   /** A command whose body is these parts, one after another. */
   command(name: OpcodeName, ...parts: Uint8Array[]): Packet {
-    return this.#wrap(name, Buffer.concat([Buffer.alloc(COMMAND_HEADER), ...parts]));
+    const body = Buffer.allocUnsafe(parts.reduce((length, part) => length + part.length, COMMAND_HEADER));
+    let at = COMMAND_HEADER;
+    for (const part of parts) {
+      body.set(part, at);
+      at += part.length;
+    }
+    return this.#wrap(name, body);
   }
 
   /** A message's name and body; for a command, those of the command inside. */

@@ -5,36 +5,58 @@ const LONGEST_RUN = 0x7f;
 const MASK = 0x80;
 /** From this length, going four bytes at a time repays the views that it needs. */
 const WORTH_WORDS = 256;
+const NOTHING = Buffer.alloc(0);
+
+/** As long as the longest block so far could be when packed. The result is copied out, and is often a tenth of that. */
+let scratch = new Uint8Array(0);
 
 /**
  * Zero-run packing: a byte below 128 is a run of zeros; any other is a mask of seven bytes, whose non-zero ones follow,
  * last first. With `previous` (of any length), packs the XOR of the two blocks.
  */
-export function pack(block: Uint8Array, previous?: Uint8Array): Buffer {
-  const bytes = previous ? xorInto(Buffer.from(block), previous) : block;
-  const packed = Buffer.allocUnsafe(bytes.length + Math.ceil(bytes.length / GROUP) + 1);
+export function pack(block: Uint8Array, previous: Uint8Array = NOTHING): Buffer {
+  return copyOut(packIntoScratch(block, previous), 0);
+}
+
+/** Packs the XOR of two blocks, after `headroom` bytes that the caller must fill. Nothing if the blocks are alike. */
+export function packChange(block: Uint8Array, previous: Uint8Array, headroom: number): Buffer | undefined {
+  const used = packIntoScratch(block, previous);
+  for (let at = 0; at < used; at++) if ((scratch[at] as number) >= MASK) return copyOut(used, headroom);
+  return undefined;
+}
+
+function packIntoScratch(block: Uint8Array, previous: Uint8Array): number {
+  const { length } = block;
+  const most = length + Math.ceil(length / GROUP) + 1;
+  if (scratch.length < most) scratch = new Uint8Array(most);
+  const packed = scratch;
+  const shared = Math.min(length, previous.length);
   let used = 0;
-  for (let at = 0; at < bytes.length; ) {
-    const longest = Math.min(LONGEST_RUN, bytes.length - at);
-    let run = 0;
-    while (run < longest && bytes[at + run] === 0) run++;
-    if (run > 0) {
-      packed[used++] = run;
-      at += run;
+  for (let at = 0; at < length; ) {
+    const [start, limit] = [at, Math.min(at + LONGEST_RUN, length)];
+    while (at < limit && block[at] === (at < shared ? previous[at] : 0)) at++;
+    if (at > start) {
+      packed[used++] = at - start;
       continue;
     }
     const maskAt = used++;
     let mask = MASK;
-    for (let bit = Math.min(GROUP, bytes.length - at) - 1; bit >= 0; bit--) {
-      const byte = bytes[at + bit];
-      if (!byte) continue;
-      mask |= 1 << bit;
+    for (let from = Math.min(at + GROUP, length) - 1; from >= at; from--) {
+      const byte = (block[from] as number) ^ (from < shared ? (previous[from] as number) : 0);
+      if (byte === 0) continue;
+      mask |= 1 << (from - at);
       packed[used++] = byte;
     }
     packed[maskAt] = mask;
     at += GROUP;
   }
-  return packed.subarray(0, used);
+  return used;
+}
+
+function copyOut(used: number, headroom: number): Buffer {
+  const packed = Buffer.allocUnsafe(headroom + used);
+  for (let at = 0; at < used; at++) packed[headroom + at] = scratch[at] as number;
+  return packed;
 }
 
 /** XORs the packed bytes at `start` into all of `block` (zeroed, or the last one received); returns where they end. */

@@ -1,3 +1,4 @@
+export * from "./flusher.ts";
 export * from "./grid.ts";
 export * from "./histogram.ts";
 export * from "./meter.ts";

@@ -6,6 +6,8 @@ import type { Context } from "./context.ts";
 
 /** A client that sends more is made to wait, and loses nothing. Play needs a few dozen. */
 const MESSAGES_PER_SECOND = 1000;
+/** The clock is read only once this much of the budget is spent. */
+const UNTIMED_MESSAGES = 16;
 /** A session that has not said who it is by then gives up its place. */
 const ADMISSION_MS = 60_000;
 /** Lets a client show a refusal before it sees the disconnect. */
@@ -71,6 +73,7 @@ export class Peer {
   }
 
   isOverBudget(): boolean {
+    if (this.#budget > MESSAGES_PER_SECOND - UNTIMED_MESSAGES) return false;
     const nowMs = performance.now();
     const earned = ((nowMs - this.#refilledAtMs) * MESSAGES_PER_SECOND) / 1000;
     this.#budget = Math.min(this.#budget + earned, MESSAGES_PER_SECOND);

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Flusher } from "@shardwright/engine";
 import { UserError } from "@shardwright/schema/user-error";
 import type { MainApi, WorkerApi, WorkerFigures, WorkerTask } from "./api.ts";
 import { connectCalls } from "./calls.ts";
 import { createContext } from "./context.ts";
-import { Flusher } from "./flusher.ts";
 import { WorkerHub } from "./hub.ts";
 import { serveLogin } from "./login/login-port.ts";
 import { addCounts } from "./stats.ts";

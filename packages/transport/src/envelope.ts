@@ -32,7 +32,7 @@ export class Envelope {
     if (!this.#decipher) return this.#exchangeKey(bytes.subarray(start, end));
     const plain = Buffer.allocUnsafe(end - start);
     this.#decipher.apply(bytes, start, end, plain, 0);
-    if (this.#host.skipsDeflated && this.#client?.inflater.skipIfDeflated(plain)) return true;
+    if (this.#client && this.#host.skipsDeflated?.() && this.#client.inflater.skipIfDeflated(plain)) return true;
     const frame = this.#client ? this.#client.inflater.read(plain) : plain;
     if (!frame || frame.length < (frame[0] === 0xff ? 3 : 1)) return false;
     if (frame[0] === 0xff) this.#host.message(frame.readUInt16LE(1), frame.subarray(3));

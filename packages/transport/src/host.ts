@@ -11,7 +11,9 @@ export interface SessionHost {
   /** A backlog has cleared. */
   caughtUp?(): void;
   /** Lets a simulated crowd drop large messages unread. It is asked at each one. */
-  readonly skipsDeflated?: boolean;
+  skipsDeflated?(): boolean;
+  /** How long an ack may wait to leave with a message. Without this it leaves at the next flush. */
+  ackDelayMs?(): number;
 }
 
 export interface SessionStats {

@@ -1,3 +1,4 @@
+export { Agenda } from "./agenda.ts";
 export type { SessionHost, SessionStats } from "./host.ts";
 export { type Accepted, Listener } from "./listener.ts";
 export { type PreparedMessage, prepareMessage } from "./message.ts";

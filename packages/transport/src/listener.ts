@@ -1,16 +1,18 @@
+import { Agenda } from "./agenda.ts";
+import { isStamped } from "./checksum.ts";
 import { readRequest, type Terms, writeReply } from "./handshake.ts";
 import type { SessionHost } from "./host.ts";
-import { Checksum, type DropCause, MAX_DATAGRAM, Op } from "./protocol.ts";
+import { type DropCause, MAX_DATAGRAM, Op } from "./protocol.ts";
 import { Session } from "./session.ts";
 
 /** Requests that have not yet proved their address. Past this the oldest are forgotten, half at a time. */
 const MAX_OFFERS = 16_384;
 const MAX_SESSIONS = 8_192;
-/** Timers are checked by walking every session, so they are not checked more often than this. */
-const SWEEP_MS = 20;
+/** In play, most acks find a message to leave with in this time. Clients wait several times as long before they resend. */
+const ACK_DELAY_MS = 100;
 const NO_SESSION = Buffer.from([0, Op.noSession]);
 
-export type Accepted = Omit<SessionHost, "transmit">;
+export type Accepted = Pick<SessionHost, "message" | "closed" | "isBusy" | "caughtUp">;
 
 interface ListenerHost {
   /** Gives unsigned 32-bit numbers that a stranger cannot guess. */
@@ -23,19 +25,19 @@ interface ListenerHost {
 interface Entry {
   session: Session;
   terms: Terms;
-  dueAtMs: number;
-  isTouched: boolean;
+  /** In the agenda. */
+  place: number;
 }
 
 /** The sessions of one server port, with no socket and no clock. Call `flush` as for a session. */
 export class Listener {
   readonly dropped: Partial<Record<DropCause, number>> = {};
   readonly #host: ListenerHost;
-  readonly #entries = new Map<string, Entry>();
+  /** By address, then by port. Joining the two into a key would cost more than the second lookup. */
+  readonly #entries = new Map<string, Map<number, Entry>>();
+  readonly #agenda = new Agenda();
   #offers = new Map<string, Terms>();
   #olderOffers = new Map<string, Terms>();
-  #touched: Entry[] = [];
-  #sweepAtMs = Number.POSITIVE_INFINITY;
 
   constructor(host: ListenerHost) {
     this.#host = host;
@@ -48,61 +50,40 @@ export class Listener {
 
   /** Flushes the sessions that were touched or are due, and says when it next has work to do. */
   flush(nowMs: number): number {
-    if (nowMs >= this.#sweepAtMs) {
-      this.#sweepAtMs = Number.POSITIVE_INFINITY;
-      for (const entry of this.#entries.values()) {
-        if (entry.dueAtMs <= nowMs) this.#touch(entry);
-        else this.#sweepBy(entry.dueAtMs, nowMs);
-      }
-    }
-    for (const entry of this.#touched) {
-      entry.isTouched = false;
-      entry.dueAtMs = entry.session.flush(nowMs);
-      this.#sweepBy(entry.dueAtMs, nowMs);
-    }
-    this.#touched = [];
-    return this.#sweepAtMs;
-  }
-
-  #sweepBy(dueAtMs: number, nowMs: number): void {
-    this.#sweepAtMs = Math.min(this.#sweepAtMs, Math.max(dueAtMs, nowMs + SWEEP_MS));
-  }
-
-  #touch(entry: Entry): void {
-    if (!entry.isTouched) this.#touched.push(entry);
-    entry.isTouched = true;
+    return this.#agenda.flush(nowMs);
   }
 
   #route(datagram: Buffer, address: string, port: number, nowMs: number): DropCause | undefined {
     if (datagram.length < 2 || datagram.length > MAX_DATAGRAM) return "size";
     if (port === 0) return "malformed";
-    const key = `${address}:${port}`;
-    const entry = this.#entries.get(key);
-    if (datagram[0] === 0 && datagram[1] === Op.request) return this.#offer(datagram, key, address, port);
+    const entry = this.#entries.get(address)?.get(port);
+    if (datagram[0] === 0 && datagram[1] === Op.request) return this.#offer(datagram, entry, address, port);
     if (entry) {
+      this.#agenda.touch(entry.place);
       const cause = entry.session.receive(datagram, nowMs);
-      this.#touch(entry);
       if (cause !== "checksum") return cause;
     }
 
     // A request alone could be forged, so it replaces a session only once its checksum key has been used.
+    const key = `${address}:${port}`;
     const terms = this.#offers.get(key) ?? this.#olderOffers.get(key);
-    if (!terms || !new Checksum(terms.checksumKey).matches(datagram)) {
+    if (!terms || !isStamped(datagram, terms.checksumKey)) {
       if (entry || terms) return "checksum";
       if (datagram[1] !== Op.noSession) this.#host.transmit(NO_SESSION, address, port);
       return "unknownSession";
     }
     entry?.session.abort("replaced");
-    if (this.#entries.size >= MAX_SESSIONS) return "full";
+    if (this.#agenda.size >= MAX_SESSIONS) return "full";
     this.#offers.delete(key);
     this.#olderOffers.delete(key);
-    return this.#open(terms, key, address, port, nowMs).receive(datagram, nowMs);
+    return this.#open(terms, address, port, nowMs).receive(datagram, nowMs);
   }
 
-  #offer(datagram: Buffer, key: string, address: string, port: number): DropCause | undefined {
+  #offer(datagram: Buffer, entry: Entry | undefined, address: string, port: number): DropCause | undefined {
     const request = readRequest(datagram);
     if (!request) return "badRequest";
-    const known = [this.#entries.get(key)?.terms, this.#offers.get(key), this.#olderOffers.get(key)];
+    const key = `${address}:${port}`;
+    const known = [entry?.terms, this.#offers.get(key), this.#olderOffers.get(key)];
     let terms = known.find((candidate) => candidate?.id === request.id);
     if (!terms) {
       terms = { ...request, checksumKey: this.#host.random() };
@@ -113,21 +94,25 @@ export class Listener {
     return undefined;
   }
 
-  #open(terms: Terms, key: string, address: string, port: number, nowMs: number): Session {
+  #open(terms: Terms, address: string, port: number, nowMs: number): Session {
     const host: SessionHost = {
       transmit: (datagram) => this.#host.transmit(datagram, address, port),
       message: (opcode, body) => accepted.message(opcode, body),
       isBusy: () => accepted.isBusy?.() ?? false,
       caughtUp: () => accepted.caughtUp?.(),
+      ackDelayMs: () => ACK_DELAY_MS,
       closed: (reason) => {
-        this.#entries.delete(key);
+        this.#agenda.remove(place);
+        byPort.delete(port);
+        if (byPort.size === 0) this.#entries.delete(address);
         accepted.closed(reason);
       },
     };
-    const entry = { session: new Session({ terms }, host, nowMs), terms, dueAtMs: nowMs, isTouched: false };
-    this.#entries.set(key, entry);
-    this.#touch(entry);
-    const accepted = this.#host.accept(entry.session, { address, port, touch: () => this.#touch(entry) });
-    return entry.session;
+    const session = new Session({ terms }, host, nowMs);
+    const place = this.#agenda.add(session);
+    const byPort = this.#entries.get(address) ?? new Map<number, Entry>();
+    this.#entries.set(address, byPort.set(port, { session, terms, place }));
+    const accepted = this.#host.accept(session, { address, port, touch: () => this.#agenda.touch(place) });
+    return session;
   }
 }

@@ -4,6 +4,8 @@ import type { Rc4 } from "./rc4.ts";
 const BUNDLE_MARK_BYTES = 2;
 const LONG_LENGTH = 0xff;
 const TOTAL_BYTES = 4;
+/** The start of a datagram of two packets, with room for the ack's sequence and the second packet's length. */
+const ACK_AHEAD = Uint8Array.of(0, Op.combined, HEADER_BYTES, 0, Op.ack, 0, 0, 0);
 /** How many sent entries the queue may keep before it is copied down. */
 const COMPACT_AFTER = 1024;
 
@@ -13,6 +15,17 @@ export function reliablePacket(op: number, payloadBytes: number): Buffer {
   datagram[0] = 0;
   datagram[1] = op;
   return datagram;
+}
+
+/** An ack and the packet of a reliable datagram as one datagram, if they fit. Its checksum is still to be filled in. */
+export function withAck(datagram: Buffer, sequence: number, maxDatagram: number): Buffer | undefined {
+  const packetBytes = datagram.length - CHECKSUM_BYTES;
+  if (packetBytes >= LONG_LENGTH || ACK_AHEAD.length + datagram.length > maxDatagram) return undefined;
+  const both = Buffer.allocUnsafe(ACK_AHEAD.length + datagram.length);
+  both.set(ACK_AHEAD);
+  both.set(datagram, ACK_AHEAD.length);
+  both[both.writeUInt16BE(sequence, ACK_AHEAD.length - 3)] = packetBytes;
+  return both;
 }
 
 /** The most that a message takes in a bundle: its length, an escape and itself. */
@@ -66,7 +79,7 @@ export class Packer {
     const message = this.#queue[this.#head++] as Buffer;
     this.queuedBytes -= message.length;
     if (this.#head === this.#queue.length || (this.#head > COMPACT_AFTER && this.#head * 2 > this.#queue.length)) {
-      this.#queue = this.#queue.slice(this.#head);
+      this.#queue = this.#head === this.#queue.length ? [] : this.#queue.slice(this.#head);
       this.#head = 0;
     }
     return message;

@@ -1,5 +1,3 @@
-import { crc32 } from "node:zlib";
-
 /** The second byte of a packet; the first is 0. */
 export const Op = {
   request: 0x01,
@@ -52,29 +50,4 @@ export function blankPacket(op: number, bodyBytes: number): Buffer {
   const datagram = Buffer.allocUnsafe(2 + bodyBytes + CHECKSUM_BYTES).fill(0);
   datagram[1] = op;
   return datagram;
-}
-
-export class Checksum {
-  readonly #seed: number;
-
-  constructor(key: number) {
-    const bytes = Buffer.allocUnsafe(4);
-    bytes.writeUInt32LE(key);
-    this.#seed = crc32(bytes);
-  }
-
-  /** Fills in the last two bytes. */
-  stamp(datagram: Buffer): Buffer {
-    datagram.writeUInt16BE(this.#of(datagram), datagram.length - CHECKSUM_BYTES);
-    return datagram;
-  }
-
-  matches(datagram: Buffer): boolean {
-    const end = datagram.length - CHECKSUM_BYTES;
-    return end >= 2 && datagram.readUInt16BE(end) === this.#of(datagram);
-  }
-
-  #of(datagram: Buffer): number {
-    return crc32(datagram.subarray(0, datagram.length - CHECKSUM_BYTES), this.#seed) & 0xffff;
-  }
 }

@@ -6,10 +6,11 @@ type Deliver = (bytes: Buffer, start: number, end: number) => boolean;
 
 /** The receiving half of a reliable stream: puts packets in order, joins fragments and opens bundles. */
 export class Receiver {
-  readonly #early = new Map<number, Buffer>();
   readonly #maxMessageBytes: number;
   readonly #deliver: Deliver;
   #expected: number;
+  /** Made at the first gap. */
+  #early: Map<number, Buffer> | undefined;
   #whole: Buffer | undefined;
   #filled = 0;
 
@@ -24,13 +25,17 @@ export class Receiver {
     return (this.#expected - 1) & 0xffff;
   }
 
-  /** Takes a data packet or a fragment. After any fault but `outOfWindow` the stream cannot go on. */
-  accept(packet: Buffer): "ack" | "early" | DropCause {
+  /**
+   * Takes a data packet or a fragment. `resent` is a copy, or one that closes a gap: its sender is waiting.
+   * After any fault but `outOfWindow` the stream cannot go on.
+   */
+  accept(packet: Buffer): "inOrder" | "resent" | "early" | DropCause {
     const sequence = packet.readUInt16BE(2);
     const distance = ahead(sequence, this.#expected);
-    if (distance < 0) return "ack";
+    if (distance < 0) return "resent";
     if (distance >= MAX_SPAN) return "outOfWindow";
     if (distance > 0) {
+      this.#early ??= new Map();
       this.#early.set(sequence, packet);
       return "early";
     }
@@ -39,12 +44,12 @@ export class Receiver {
       const fault = next[1] === Op.fragment ? this.#join(next) : this.#open(next, HEADER_BYTES);
       if (fault) return fault;
     }
-    return "ack";
+    return this.latest === sequence ? "inOrder" : "resent";
   }
 
   #takeEarly(): Buffer | undefined {
-    const packet = this.#early.get(this.#expected);
-    if (packet) this.#early.delete(this.#expected);
+    const packet = this.#early?.get(this.#expected);
+    if (packet) this.#early?.delete(this.#expected);
     return packet;
   }
 

@@ -11,7 +11,6 @@ export const MAX_SPAN = 512;
 /** A datagram is lost, and not just overtaken, once this many later ones have arrived. */
 const OVERTAKEN_BY = 3;
 const FIRST_TIMEOUT_MS = 500;
-const MIN_TIMEOUT_MARGIN_MS = 80;
 const MAX_TIMEOUT_MS = 3000;
 /** A silent peer may only be busy, so a timeout resends no more than this. */
 const RESENDS_PER_TIMEOUT = 4;
@@ -32,6 +31,7 @@ export class Sender {
   /** Oldest first; the first has sequence number `#oldest`. */
   readonly #flights: Flight[] = [];
   readonly #transmit: (datagram: Buffer) => void;
+  readonly #leastMarginMs: number;
   #oldest: number;
   #unconfirmed = 0;
   #window = FIRST_WINDOW;
@@ -44,8 +44,9 @@ export class Sender {
   #timeoutMs = FIRST_TIMEOUT_MS;
   #timedOutAtMs = Number.NEGATIVE_INFINITY;
 
-  constructor(firstSequence: number, transmit: (datagram: Buffer) => void) {
+  constructor(firstSequence: number, leastMarginMs: number, transmit: (datagram: Buffer) => void) {
     this.#oldest = firstSequence;
+    this.#leastMarginMs = leastMarginMs;
     this.#transmit = transmit;
   }
 
@@ -102,6 +103,7 @@ export class Sender {
   }
 
   resendLost(nowMs: number): void {
+    if (this.isEmpty) return;
     if (this.#unconfirmed < this.#flights.length) this.#resendOvertaken(nowMs);
     if (nowMs < this.timeoutAtMs) return;
     // The oldest goes even if it is known to have arrived: its ack was lost, and a copy draws another.
@@ -158,7 +160,7 @@ export class Sender {
       this.roundTripMs = sampleMs;
       this.#isMeasured = true;
     }
-    const marginMs = Math.max(4 * this.#jitterMs, MIN_TIMEOUT_MARGIN_MS);
+    const marginMs = Math.max(4 * this.#jitterMs, this.#leastMarginMs);
     this.#timeoutMs = Math.min(this.roundTripMs + marginMs, MAX_TIMEOUT_MS);
   }
 }

@@ -1,12 +1,12 @@
+import { isStamped, stamp } from "./checksum.ts";
 import { Envelope } from "./envelope.ts";
 import * as handshake from "./handshake.ts";
 import type { SessionHost, SessionStats } from "./host.ts";
 import { frameMessage, type PreparedMessage, prepareMessage } from "./message.ts";
-import { Packer, reliablePacket } from "./packer.ts";
+import { Packer, reliablePacket, withAck } from "./packer.ts";
 import {
   blankPacket,
   CHECKSUM_BYTES,
-  Checksum,
   type CloseReason,
   type DropCause,
   HEADER_BYTES,
@@ -24,6 +24,10 @@ const KNOCK_MS = 400;
 const LINGER_MS = 3_000;
 const MAX_CLIENT_MESSAGE_BYTES = 64 << 10;
 const APPLICATION_DISCONNECT = 6;
+/** The smallest send window holds this many, so a sender never has to wait for a delayed ack. */
+const MOST_UNACKNOWLEDGED = 8;
+/** What a sender allows for a late ack, beyond the round trip. A server's acks wait longer than a client's. */
+const ACK_MARGIN_MS = { server: 80, client: 200 };
 
 /** The server's end starts from agreed terms; the client's asks for them. `random` gives unsigned 32-bit numbers. */
 type End = ({ terms: handshake.Terms } | { random: () => number }) & { firstSequence?: number };
@@ -41,10 +45,11 @@ export class Session {
   readonly #id: number;
   readonly #isClient: boolean;
   readonly #envelope: Envelope;
-  #checksum: Checksum | undefined;
+  #checksumKey: number | undefined;
   #maxDatagram = MAX_DATAGRAM;
   #hasAskedForKey = false;
-  #isAckDue = false;
+  #unacknowledged = 0;
+  #ackByMs = 0;
   #isClosed = false;
   #backlogBytes = 0;
   #heardAtMs: number;
@@ -61,7 +66,9 @@ export class Session {
     this.#envelope = new Envelope(host, (message) => this.#sendInClear(message), key);
     const first = end.firstSequence ?? 0;
     const maxMessageBytes = this.#isClient ? MAX_BACKLOG_BYTES : MAX_CLIENT_MESSAGE_BYTES;
-    this.#sender = new Sender(first, (datagram) => this.#transmit(datagram));
+    this.#sender = new Sender(first, ACK_MARGIN_MS[this.#isClient ? "client" : "server"], (datagram) =>
+      this.#transmitReliable(datagram),
+    );
     this.#receiver = new Receiver(
       first,
       maxMessageBytes,
@@ -103,7 +110,7 @@ export class Session {
       const farewell = blankPacket(Op.disconnect, 6);
       farewell.writeUInt32BE(this.#id, 2);
       farewell.writeUInt16BE(APPLICATION_DISCONNECT, 6);
-      this.#control(farewell);
+      this.#transmitStamped(farewell);
     }
     this.#host.closed(reason);
   }
@@ -112,15 +119,17 @@ export class Session {
   receive(datagram: Buffer, nowMs: number): DropCause | undefined {
     if (this.#isClosed) return "unknownSession";
     if (datagram.length > MAX_DATAGRAM) return "size";
-    if (!this.#checksum?.matches(datagram)) return this.#isClient ? this.#receiveUnchecked(datagram) : "checksum";
+    if (this.#checksumKey === undefined || !isStamped(datagram, this.#checksumKey)) {
+      return this.#isClient ? this.#receiveUnchecked(datagram) : "checksum";
+    }
     this.#heardAtMs = nowMs;
     this.#counts.datagramsIn++;
     this.#counts.bytesIn += datagram.length;
-    const packet = datagram.subarray(0, datagram.length - CHECKSUM_BYTES);
-    if (packet[0] !== 0 || packet[1] !== Op.combined) return this.#handle(packet, nowMs);
-    for (let at = 2; at < packet.length && !this.#isClosed; ) {
-      const end = at + 1 + (packet[at] as number);
-      const fault = end > packet.length ? "malformed" : this.#handle(packet.subarray(at + 1, end), nowMs);
+    const length = datagram.length - CHECKSUM_BYTES;
+    if (datagram[0] !== 0 || datagram[1] !== Op.combined) return this.#handle(datagram, 0, length, nowMs);
+    for (let at = 2; at < length && !this.#isClosed; ) {
+      const end = at + 1 + (datagram[at] as number);
+      const fault = end > length ? "malformed" : this.#handle(datagram, at + 1, end, nowMs);
       if (fault) return fault;
       at = end;
     }
@@ -132,13 +141,15 @@ export class Session {
     if (nowMs >= this.#heardAtMs + IDLE_LIMIT_MS) this.abort("idle");
     if (this.#packer.queuedBytes > MAX_BACKLOG_BYTES) this.abort("backlog");
     if (this.#isClosed) return Number.POSITIVE_INFINITY;
-    if (this.#isAckDue) this.#acknowledge(Op.ack, this.#receiver.latest);
-    this.#isAckDue = false;
     this.#sender.resendLost(nowMs);
     while (this.#envelope.cipher && this.#sender.hasRoom) {
       const datagram = this.#packer.next(this.#envelope.cipher, this.#maxDatagram);
       if (!datagram) break;
       this.#sendReliably(datagram, nowMs);
+    }
+    if (this.#unacknowledged >= MOST_UNACKNOWLEDGED || (this.#unacknowledged > 0 && nowMs >= this.#ackByMs)) {
+      this.#unacknowledged = 0;
+      this.#acknowledge(Op.ack, this.#receiver.latest);
     }
     if (this.#backlogBytes > 0 && this.#packer.queuedBytes === 0) this.#host.caughtUp?.();
     this.#backlogBytes = this.#packer.queuedBytes;
@@ -147,7 +158,8 @@ export class Session {
       this.abort();
       return Number.POSITIVE_INFINITY;
     }
-    const dueAtMs = Math.min(this.#heardAtMs + IDLE_LIMIT_MS, this.#sender.timeoutAtMs, this.#closeByMs);
+    const ackByMs = this.#unacknowledged > 0 ? this.#ackByMs : Number.POSITIVE_INFINITY;
+    const dueAtMs = Math.min(this.#heardAtMs + IDLE_LIMIT_MS, this.#sender.timeoutAtMs, this.#closeByMs, ackByMs);
     return this.#isClient ? Math.min(dueAtMs, this.#knock(nowMs)) : dueAtMs;
   }
 
@@ -156,45 +168,47 @@ export class Session {
     const dueAtMs = Math.max(this.#knockedAtMs + KNOCK_MS, this.#envelope.cipher ? this.#heardAtMs + KEEP_ALIVE_MS : 0);
     if (nowMs < dueAtMs) return dueAtMs;
     this.#knockedAtMs = nowMs;
-    if (!this.#checksum) this.#transmit(handshake.writeRequest(this.#id));
-    else this.#control(this.#envelope.cipher ? blankPacket(Op.keepAlive, 0) : handshake.writeStats());
+    if (this.#checksumKey === undefined) this.#transmit(handshake.writeRequest(this.#id));
+    else this.#transmitStamped(this.#envelope.cipher ? blankPacket(Op.keepAlive, 0) : handshake.writeStats());
     return nowMs + KNOCK_MS;
   }
 
   #receiveUnchecked(datagram: Buffer): DropCause | undefined {
     const terms = handshake.readReply(datagram);
     if (terms?.id === this.#id) {
-      if (!this.#checksum) this.#agree(terms);
+      if (this.#checksumKey === undefined) this.#agree(terms);
     } else if (this.#envelope.cipher && datagram.length === 2 && datagram[1] === Op.noSession) this.abort("remote");
     else return "checksum";
     return undefined;
   }
 
   #agree(terms: handshake.Terms): void {
-    this.#checksum = new Checksum(terms.checksumKey);
+    this.#checksumKey = terms.checksumKey | 0;
     this.#maxDatagram = terms.maxDatagram;
     this.#knockedAtMs = Number.NEGATIVE_INFINITY;
   }
 
-  #handle(packet: Buffer, nowMs: number): DropCause | undefined {
-    const op = packet[0] === 0 ? packet[1] : undefined;
+  /** The packet is `datagram` from `start` to `end`. */
+  #handle(datagram: Buffer, start: number, end: number, nowMs: number): DropCause | undefined {
+    const op = end - start >= 2 && datagram[start] === 0 ? datagram[start + 1] : undefined;
     switch (op) {
       case Op.data:
       case Op.fragment:
-        return packet.length < HEADER_BYTES ? "malformed" : this.#handleReliable(packet);
+        return end - start < HEADER_BYTES ? "malformed" : this.#handleReliable(datagram.subarray(start, end), nowMs);
       case Op.ack:
       case Op.early: {
-        if (packet.length < HEADER_BYTES) return "malformed";
-        const sequence = packet.readUInt16BE(2);
+        if (end - start < HEADER_BYTES) return "malformed";
+        const sequence = datagram.readUInt16BE(start + 2);
         const wasSent =
           op === Op.ack ? this.#sender.acknowledge(sequence, nowMs) : this.#sender.acknowledgeEarly(sequence, nowMs);
         return wasSent ? undefined : "badAck";
       }
       case Op.keepAlive:
-        if (!this.#isClient) this.#control(Buffer.concat([packet], packet.length + CHECKSUM_BYTES));
+        if (!this.#isClient)
+          this.#transmitStamped(Buffer.concat([datagram.subarray(start, end)], end - start + CHECKSUM_BYTES));
         return undefined;
       case Op.stats:
-        return this.#handleStats(packet, nowMs);
+        return this.#handleStats(datagram.subarray(start, end), nowMs);
       case Op.statsReply:
         return undefined;
       case Op.disconnect:
@@ -205,10 +219,12 @@ export class Session {
     }
   }
 
-  #handleReliable(packet: Buffer): DropCause | undefined {
+  #handleReliable(packet: Buffer, nowMs: number): DropCause | undefined {
     if (this.#host.isBusy?.()) return "busy";
     const outcome = this.#receiver.accept(packet);
-    if (outcome === "ack") this.#isAckDue = true;
+    if (outcome === "inOrder") {
+      if (this.#unacknowledged++ === 0) this.#ackByMs = nowMs + (this.#host.ackDelayMs?.() ?? 0);
+    } else if (outcome === "resent") this.#unacknowledged = MOST_UNACKNOWLEDGED;
     else if (outcome === "early") this.#acknowledge(Op.early, packet.readUInt16BE(2));
     else {
       if (outcome !== "outOfWindow") this.abort("corrupt");
@@ -220,7 +236,7 @@ export class Session {
   #handleStats(packet: Buffer, nowMs: number): DropCause | undefined {
     const reply = handshake.writeStatsReply(packet, nowMs, this.#counts.datagramsOut, this.#counts.datagramsIn);
     if (!reply) return "malformed";
-    this.#control(reply);
+    this.#transmitStamped(reply);
     if (!this.#isClient && !this.#hasAskedForKey) this.#sendInClear(handshake.writeKeyRequest());
     this.#hasAskedForKey = true;
     return undefined;
@@ -240,18 +256,23 @@ export class Session {
 
   #sendReliably(datagram: Buffer, nowMs: number): void {
     datagram.writeUInt16BE(this.#sender.nextSequence, 2);
-    this.#checksum?.stamp(datagram);
     this.#sender.send(datagram, nowMs);
+  }
+
+  #transmitReliable(datagram: Buffer): void {
+    const both = this.#unacknowledged > 0 && withAck(datagram, this.#receiver.latest, this.#maxDatagram);
+    if (both) this.#unacknowledged = 0;
+    this.#transmitStamped(both || datagram);
   }
 
   #acknowledge(op: number, sequence: number): void {
     const datagram = reliablePacket(op, 0);
     datagram.writeUInt16BE(sequence, 2);
-    this.#control(datagram);
+    this.#transmitStamped(datagram);
   }
 
-  #control(datagram: Buffer): void {
-    if (this.#checksum) this.#transmit(this.#checksum.stamp(datagram));
+  #transmitStamped(datagram: Buffer): void {
+    if (this.#checksumKey !== undefined) this.#transmit(stamp(datagram, this.#checksumKey));
   }
 
   #transmit(datagram: Buffer): void {

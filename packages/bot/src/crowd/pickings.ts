@@ -16,10 +16,9 @@ export function keepPickings({ bot, company }: Member): void {
   }
 
   bot.listen((name, body) => {
-    if (name !== updateInventory.opcode) return;
     bot.view.apply(name, body);
     askWhoNeedsIt();
-  });
+  }, updateInventory.opcode);
   bot.on(displayText, ({ text }) => {
     if (text.startsWith("You loot ")) company.score.deeds.loots++;
     const [, verb, name] = /^You (collect|harvest) \d+ (.+)\.$/.exec(text) ?? [];

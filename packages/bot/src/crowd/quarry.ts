@@ -33,10 +33,11 @@ export function watchQuarry(bot: Bot) {
     known.set(index, { id, index, kind, at: spawn.at, level });
   }
 
-  bot.listen((name, body) => {
-    if (name === "OP_EqCreateGhostCmd") note(body);
-    else if (name === "OP_EqDestroyGhostCmd") known.delete(body[0] === 0xff ? body.readUInt16LE(1) : body.readUInt8());
-  });
+  bot.listen((_, body) => note(body), "OP_EqCreateGhostCmd");
+  bot.listen(
+    (_, body) => known.delete(body[0] === 0xff ? body.readUInt16LE(1) : body.readUInt8()),
+    "OP_EqDestroyGhostCmd",
+  );
 
   return {
     has: (quarry: Quarry): boolean => known.get(quarry.index) === quarry,

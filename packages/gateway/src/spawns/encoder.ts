@@ -1,11 +1,11 @@
 import { type Codec, pack, xorInto } from "@shardwright/codec";
 import { spawnInfo, spawnPosition, spawnVisual } from "@shardwright/schema/layouts/spawns";
 import type { Look } from "@shardwright/schema/look";
-import type { Regard, SpawnInfo } from "@shardwright/schema/spawn";
+import type { Regard } from "@shardwright/schema/spawn";
 import { appearanceValues } from "./appearance.ts";
 import { infoValues, infoVariant } from "./info.ts";
 import { positionValues } from "./position.ts";
-import { type Block, type Encoding, MAX_REGARDS, type Sight, type Spawn } from "./state.ts";
+import type { Block, Encoding, Sight, Spawn } from "./state.ts";
 import { visualValues } from "./visual.ts";
 
 /** Past this many different visual blocks, they are forgotten and made anew. */
@@ -39,25 +39,16 @@ export class SpawnEncoder {
   }
 
   info(spawn: Spawn, regard: Regard): Block {
-    const blocks = this.#encoding(spawn).info;
+    const encoding = this.#encoding(spawn);
     const variant = infoVariant(regard);
-    const known = blocks.get(variant);
-    if (known) return known;
+    for (const known of encoding.infos) if (known.variant === variant) return known.block;
     const bytes = this.codec.write(spawnInfo, infoValues(spawn.info, variant, this.codec.version));
-    const block = blockOf(lasting(xorInto(bytes, this.#appearance(spawn.info))));
-    blocks.set(variant, block);
+    const block = blockOf(lasting(xorInto(bytes, this.#appearance(spawn))));
+    encoding.infos = encoding.infos.concat({ variant, block });
     return block;
   }
 
-  visual(spawn: Spawn, regard: Regard): Block {
-    const { visuals } = this.#encoding(spawn);
-    for (const known of visuals) if (known.regard === regard) return known.block;
-    const block = this.#sharedVisual(spawn.info, regard);
-    if (visuals.push({ regard, block }) > MAX_REGARDS) visuals.shift();
-    return block;
-  }
-
-  #sharedVisual(info: SpawnInfo, regard: Regard): Block {
+  visual({ info }: Spawn, regard: Regard): Block {
     const bytes = this.codec.write(spawnVisual, visualValues(info, regard, this.codec.version));
     const key = bytes.toString("latin1");
     const known = this.#visuals.get(key);
@@ -69,7 +60,7 @@ export class SpawnEncoder {
   }
 
   /** A sight's three blocks packed as one, behind their length, as a create packet holds them. */
-  whole({ spawn, position, visual, info }: Sight): Uint8Array {
+  whole(spawn: Spawn, { position, visual, info }: Sight): Uint8Array {
     const encoding = this.#encoding(spawn);
     const { whole } = encoding;
     if (whole?.position === position && whole.visual === visual && whole.info === info) return whole.packed;
@@ -80,16 +71,17 @@ export class SpawnEncoder {
     return packed;
   }
 
-  #appearance(info: SpawnInfo): Uint8Array {
-    const bytes =
-      this.#appearances.get(info.look) ??
-      lasting(this.codec.write(spawnInfo, appearanceValues(info, this.codec.version)));
-    this.#appearances.set(info.look, bytes);
+  #appearance({ info, revision }: Spawn): Uint8Array {
+    const known = this.#appearances.get(info.look);
+    if (known) return known;
+    const bytes = this.codec.write(spawnInfo, appearanceValues(info, this.codec.version));
+    // Most spawns never change, and would keep it for nothing.
+    if (revision > 0) this.#appearances.set(info.look, lasting(bytes));
     return bytes;
   }
 
   #encoding({ encodings }: Spawn): Encoding {
-    const encoding = encodings[this.slot] ?? { position: undefined, info: new Map(), visuals: [], whole: undefined };
+    const encoding = encodings[this.slot] ?? { position: undefined, infos: [], whole: undefined };
     encodings[this.slot] = encoding;
     return encoding;
   }

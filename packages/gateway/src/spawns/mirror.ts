@@ -1,19 +1,13 @@
 import type { Codec } from "@shardwright/codec";
 import { destroyGhost, updateSign } from "@shardwright/schema/layouts/spawns";
-import {
-  type Pose,
-  type Regard,
-  type SpawnFeed,
-  type SpawnId,
-  type SpawnInfo,
-  sameRegard,
-} from "@shardwright/schema/spawn";
+import type { Pose, Regard, SpawnFeed, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
 import type { Client } from "../wire/define.ts";
 import { SpawnEncoder } from "./encoder.ts";
 import { IndexPool } from "./indexes.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
 import { playRound, squareOf } from "./round.ts";
-import { MAX_REGARDS, type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
+import { hold, numberOf, sharedRegard, sightOf, UNSEEN, viewersOf } from "./sights.ts";
+import { type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
 import { createStrain } from "./strain.ts";
 import { isClassic } from "./versions.ts";
 
@@ -26,12 +20,6 @@ const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
 /** Spelled out, which is many times faster than a spread. */
 function copyOf({ x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion }: Pose): Pose {
   return { x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion };
-}
-
-function sharedRegard({ regards }: Spawn, regard: Regard): Regard {
-  for (const known of regards) if (known === regard || sameRegard(known, regard)) return known;
-  if (regards.push(regard) > MAX_REGARDS) regards.shift();
-  return regard;
 }
 
 /** One worker's copy of the spawns that clients see, and of what each of its clients has been told about them. */
@@ -50,12 +38,12 @@ export class Mirror implements SpawnFeed {
 
   /** The index by which this client knows the spawn, if it sees it. */
   indexOf(client: Client, id: SpawnId): number | undefined {
-    return this.#sightOf(client, id)?.spawn.index;
+    return this.#seen(client, this.#spawns.get(id))?.spawn.index;
   }
 
   /** The spawn that this client knows by the index, if any. */
   idAt(client: Client, index: number): SpawnId | undefined {
-    return this.#viewers.get(client)?.sights[index]?.spawn.id;
+    return this.#seen(client, this.#viewers.get(client)?.zone.spawns.get(index))?.spawn.id;
   }
 
   define(id: SpawnId, zoneKey: number, info: SpawnInfo, pose: Readonly<Pose>): void {
@@ -80,11 +68,12 @@ export class Mirror implements SpawnFeed {
       squareZ: squareOf(pose.z),
       revision: 0,
       isDeferred: false,
-      regards: [],
+      sights: [undefined],
+      seats: [],
       encodings: [],
     };
     this.#spawns.set(id, spawn);
-    zone.spawns.add(spawn);
+    zone.spawns.set(index, spawn);
     zone.players += playerCount(spawn);
   }
 
@@ -108,47 +97,52 @@ export class Mirror implements SpawnFeed {
     if (!spawn) return;
     const { zone } = spawn;
     // Its index will be reused, so no client may be left with it.
-    for (const { client } of this.#viewersOf(spawn)) this.hide(client, id);
+    for (const { client } of viewersOf(spawn)) this.hide(client, id);
     this.#spawns.delete(id);
-    zone.spawns.delete(spawn);
+    zone.spawns.delete(spawn.index);
     zone.changed.delete(spawn);
     zone.deferred.delete(spawn);
     zone.players -= playerCount(spawn);
     zone.indexes.release(spawn.index);
     if (zone.spawns.size > 0) return;
-    for (const { client } of zone.viewers) this.dropClient(client);
+    for (const viewer of zone.viewers) if (viewer) this.#viewers.delete(viewer.client);
     this.#zones.delete(zone.key);
   }
 
   show(client: Client, id: SpawnId, given: Regard): void {
     const spawn = this.#spawns.get(id);
     if (!spawn) return;
-    const regard = sharedRegard(spawn, given);
     const viewer = this.#viewerIn(client, spawn.zone);
-    if (viewer.sights[spawn.index]) {
-      this.changeRegard(client, id, regard);
+    if (sightOf(spawn, viewer)) {
+      this.changeRegard(client, id, given);
       return;
     }
     const { encoder } = viewer;
+    const { revision } = spawn;
+    const regard = sharedRegard(spawn, given);
+    const like = spawn.sights.find(
+      (sight) => sight?.regard === regard && sight.revision === revision && sight.encoder === encoder,
+    );
     const sight: Sight = {
-      spawn,
+      encoder,
       regard,
-      revision: spawn.revision,
+      revision,
+      info: like?.info ?? encoder.info(spawn, regard),
+      visual: like?.visual ?? encoder.visual(spawn, regard),
       position: encoder.position(spawn),
-      info: encoder.info(spawn, regard),
-      visual: encoder.visual(spawn, regard),
+      holders: 0,
     };
-    client.send(createPacket(client.codec, spawn, regard, encoder.whole(sight), this.#nowMs() >>> 0), true);
-    viewer.sights[spawn.index] = sight;
+    client.send(createPacket(client.codec, spawn, regard, encoder.whole(spawn, sight), this.#nowMs() >>> 0), true);
+    hold(spawn, viewer.seat, numberOf(spawn, sight));
     viewer.playersInView += playerCount(spawn);
     if (regard.own) viewer.own = spawn;
   }
 
   hide(client: Client, id: SpawnId): void {
-    const viewer = this.#viewers.get(client);
-    const spawn = this.#sightOf(client, id)?.spawn;
-    if (!viewer || !spawn) return;
-    viewer.sights[spawn.index] = undefined;
+    const seen = this.#seen(client, this.#spawns.get(id));
+    if (!seen) return;
+    const { viewer, spawn } = seen;
+    hold(spawn, viewer.seat, UNSEEN);
     viewer.playersInView -= playerCount(spawn);
     // A client must keep the spawn that it looks through.
     if (spawn === viewer.own) viewer.own = undefined;
@@ -156,26 +150,29 @@ export class Mirror implements SpawnFeed {
   }
 
   changeRegard(client: Client, id: SpawnId, given: Regard): void {
-    const sight = this.#sightOf(client, id);
-    if (!sight) return;
-    const regard = sharedRegard(sight.spawn, given);
+    const seen = this.#seen(client, this.#spawns.get(id));
+    if (!seen) return;
+    const { viewer, spawn, sight } = seen;
+    const regard = sharedRegard(spawn, given);
     if (regard === sight.regard) return;
     const [before, after] = [sight.regard.verbs?.[0], regard.verbs?.[0]];
     if (before?.command !== after?.command || before?.label !== after?.label || before?.distance !== after?.distance)
-      client.send(defaultVerbPacket(client.codec, sight.spawn, after));
-    sight.regard = regard;
-    sight.revision = STALE;
-    sight.spawn.zone.changed.add(sight.spawn);
+      client.send(defaultVerbPacket(client.codec, spawn, after));
+    const { encoder, info, visual, position } = sight;
+    hold(spawn, viewer.seat, numberOf(spawn, { encoder, regard, revision: STALE, info, visual, position, holders: 0 }));
+    spawn.zone.changed.add(spawn);
   }
 
   sendNames(client: Client, id: SpawnId): void {
-    const sight = this.#sightOf(client, id);
-    if (sight && !isClassic(client.codec.version)) client.send(namesPacket(client.codec, sight.spawn));
+    const seen = this.#seen(client, this.#spawns.get(id));
+    if (seen && !isClassic(client.codec.version)) client.send(namesPacket(client.codec, seen.spawn));
   }
 
   dropClient(client: Client): void {
     const viewer = this.#viewers.get(client);
-    viewer?.zone.viewers.delete(viewer);
+    if (!viewer) return;
+    for (const spawn of viewer.zone.spawns.values()) if (sightOf(spawn, viewer)) hold(spawn, viewer.seat, UNSEEN);
+    viewer.zone.viewers[viewer.seat] = undefined;
     this.#viewers.delete(client);
   }
 
@@ -196,7 +193,7 @@ export class Mirror implements SpawnFeed {
     const { title, description } = info.fixture ?? {};
     const isRewritten = title !== before.fixture?.title || description !== before.fixture?.description;
     if (!isRenamed && !isRewritten) return;
-    for (const { client } of this.#viewersOf(spawn)) {
+    for (const { client } of viewersOf(spawn)) {
       const { codec } = client;
       if (isRenamed) this.sendNames(client, spawn.id);
       if (isRewritten && codec.has(updateSign))
@@ -204,28 +201,25 @@ export class Mirror implements SpawnFeed {
     }
   }
 
-  #sightOf(client: Client, id: SpawnId): Sight | undefined {
-    const spawn = this.#spawns.get(id);
-    const sight = spawn && this.#viewers.get(client)?.sights[spawn.index];
-    return sight?.spawn === spawn ? sight : undefined;
-  }
-
-  #viewersOf({ zone, index }: Spawn): Viewer[] {
-    const found: Viewer[] = [];
-    for (const viewer of zone.viewers) if (viewer.sights[index]) found.push(viewer);
-    return found;
+  #seen(client: Client, spawn: Spawn | undefined): { viewer: Viewer; spawn: Spawn; sight: Sight } | undefined {
+    const viewer = this.#viewers.get(client);
+    if (!spawn || viewer?.zone !== spawn.zone) return undefined;
+    const sight = sightOf(spawn, viewer);
+    return sight && { viewer, spawn, sight };
   }
 
   #viewerIn(client: Client, zone: Zone): Viewer {
     const known = this.#viewers.get(client);
     if (known?.zone === zone) return known;
-    for (const sight of known?.sights ?? []) if (sight) this.hide(client, sight.spawn.id);
+    for (const { id } of known?.zone.spawns.values() ?? []) this.hide(client, id);
     this.dropClient(client);
     const encoder = this.#encoders.get(client.codec) ?? new SpawnEncoder(client.codec, this.#encoders.size);
     this.#encoders.set(client.codec, encoder);
-    const viewer: Viewer = { client, encoder, zone, sights: [], own: undefined, playersInView: 0, isBehind: false };
+    const vacant = zone.viewers.indexOf(undefined);
+    const seat = vacant < 0 ? zone.viewers.length : vacant;
+    const viewer: Viewer = { client, encoder, zone, seat, own: undefined, playersInView: 0 };
     this.#viewers.set(client, viewer);
-    zone.viewers.add(viewer);
+    zone.viewers[seat] = viewer;
     return viewer;
   }
 
@@ -233,12 +227,11 @@ export class Mirror implements SpawnFeed {
     const zone = this.#zones.get(key) ?? {
       key,
       indexes: new IndexPool(),
-      spawns: new Set(),
-      viewers: new Set(),
+      spawns: new Map(),
+      viewers: [],
       players: 0,
       changed: new Set(),
       deferred: new Set(),
-      hasViewersBehind: false,
       nextRoundMs: 0,
       nextDistantRoundMs: 0,
     };

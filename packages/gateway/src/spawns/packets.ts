@@ -1,4 +1,4 @@
-import type { Codec, Packet } from "@shardwright/codec";
+import { type Codec, type Packet, packChange } from "@shardwright/codec";
 import { updateTitle } from "@shardwright/schema/layouts/loading";
 import { signFooter, spawnFooter, spawnHeader, widgetFooter } from "@shardwright/schema/layouts/spawns";
 import { setDefaultCommand } from "@shardwright/schema/layouts/verbs";
@@ -81,40 +81,43 @@ export function createPacket(codec: Codec, spawn: Spawn, regard: Regard, packed:
   return codec.command("OP_EqCreateGhostCmd", head, packed, codec.write(spawnFooter, footerValues(spawn, regard)));
 }
 
-/** One entry of an update. After client 561, a position says whether it is a player's, and if so its time. */
+/**
+ * The entry of an update that turns one block into another; none if they are alike.
+ * After client 561, a position says whether it is a player's, and if so its time.
+ */
 export function updateEntry(
   { version }: Codec,
   { index, info }: Spawn,
   isPosition: boolean,
-  packed: Uint8Array,
+  from: Uint8Array,
+  to: Uint8Array,
   clockMs: number,
-): Buffer {
+): Buffer | undefined {
   const isMarked = isPosition && !isClassic(version);
   const isTimed = isMarked && info.kind === "player";
-  const entry = Buffer.allocUnsafe(growingLength(index) + (isMarked ? 1 : 0) + (isTimed ? 4 : 0) + packed.length);
+  const entry = packChange(to, from, growingLength(index) + (isMarked ? 1 : 0) + (isTimed ? 4 : 0));
+  if (!entry) return undefined;
   let at = writeGrowing(entry, index, 0);
   if (isMarked) at = entry.writeUInt8(Number(isTimed), at);
-  if (isTimed) at = entry.writeUInt32LE(clockMs, at);
-  entry.set(packed, at);
+  if (isTimed) entry.writeUInt32LE(clockMs, at);
   return entry;
 }
 
 export function updatePacket(codec: Codec, changes: readonly Change[], clockMs: number): Packet {
-  const lengths = { info: 0, position: 0, visual: 0 };
-  for (const { section, entry } of changes) lengths[section] += entry?.length ?? 0;
-  const body = Buffer.allocUnsafe(
-    SECTIONS.reduce((size, section) => size + growingLength(lengths[section]) + lengths[section], 4),
+  const lengths = SECTIONS.map((wanted) =>
+    changes.reduce((sum, { section, entry }) => sum + (section === wanted ? (entry?.length ?? 0) : 0), 0),
   );
+  const body = Buffer.allocUnsafe(lengths.reduce((size, length) => size + growingLength(length) + length, 4));
   let at = body.writeUInt32LE(clockMs);
-  for (const wanted of SECTIONS) {
-    at = writeGrowing(body, lengths[wanted], at);
-    if (lengths[wanted] === 0) continue;
+  lengths.forEach((length, place) => {
+    at = writeGrowing(body, length, at);
+    if (length === 0) return;
     for (const { section, entry } of changes) {
-      if (section !== wanted || !entry) continue;
-      body.set(entry, at);
-      at += entry.length;
+      if (section !== SECTIONS[place] || !entry) continue;
+      // Entries are so short that calling `set` costs more than this.
+      for (let from = 0; from < entry.length; from++) body[at++] = entry[from] as number;
     }
-  }
+  });
   return codec.command("OP_EqUpdateGhostCmd", body);
 }
 

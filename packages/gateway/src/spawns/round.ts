@@ -1,6 +1,6 @@
-import { pack } from "@shardwright/codec";
 import type { Client } from "../wire/define.ts";
 import { updateEntry, updatePacket } from "./packets.ts";
+import { hold, numberOf, UNSEEN } from "./sights.ts";
 import type { Block, Change, Section, Sight, Spawn, Viewer, Zone } from "./state.ts";
 
 /** Distance counts in squares of this many metres, so that neighbours agree on what is near and share packets. */
@@ -18,78 +18,121 @@ const PACKET_BYTES = 2000;
 /** Packed changes deflate poorly, so it pays only when this many clients get the result. */
 const WORTH_DEFLATING = 8;
 
+/** What one viewer needs in this round. */
+interface Order {
+  readonly viewer: Viewer;
+  /** The serials of its changes, and a hash of them. */
+  readonly serials: number[];
+  hash: number;
+}
+
 /** The clients that need exactly these changes. */
 interface Audience {
-  readonly changes: readonly Change[];
+  readonly serials: readonly number[];
   readonly clients: Client[];
+}
+
+/** The way from one sight of a spawn to the next. */
+interface Step {
+  readonly to: number;
+  readonly serials: readonly number[];
 }
 
 interface Round {
   readonly clockMs: number;
-  /** The blocks that remember a change. */
+  readonly withDistant: boolean;
+  /** By seat; missing for a viewer who sits the round out. */
+  readonly orders: readonly (Order | undefined)[];
+  /** By serial, with the blocks that remember them. */
+  readonly changes: Change[];
   readonly marked: Block[];
-  /** By a hash of their changes. */
-  readonly audiences: Map<number, Audience[]>;
-  /** What the viewer whose turn it is needs, and its hash. */
-  changes: Change[];
-  hash: number;
 }
 
 export const squareOf = (metres: number): number => Math.floor(metres / SQUARE) | 0;
 const isDistant = (a: Spawn, b: Spawn): boolean =>
   Math.abs(a.squareX - b.squareX) > 1 || Math.abs(a.squareZ - b.squareZ) > 1;
 
-/** Notes the change from one block to another. It is worked out for the first viewer that needs it, and then reused. */
-function need(round: Round, viewer: Viewer, spawn: Spawn, section: Section, from: Block, to: Block): Block {
-  if (from === to) return to;
-  let { change } = from;
-  if (change?.to !== to || change.spawn !== spawn) {
-    const entry =
-      Buffer.compare(from.bytes, to.bytes) === 0
-        ? undefined
-        : updateEntry(viewer.encoder.codec, spawn, section === "position", pack(to.bytes, from.bytes), round.clockMs);
-    change = { spawn, to, section, entry, serial: round.marked.push(from) };
-    from.change = change;
+function stepFrom(round: Round, spawn: Spawn, number: number, withPosition: boolean): Step {
+  const sight = spawn.sights[number] as Sight;
+  const { encoder, regard } = sight;
+  const serials: number[] = [];
+  /** A change is worked out for the first sight that needs it, and then reused. */
+  function change(section: Section, from: Block, to: Block): Block {
+    if (from === to) return to;
+    if (from.change?.to !== to || from.change.spawn !== spawn) {
+      const entry = updateEntry(encoder.codec, spawn, section === "position", from.bytes, to.bytes, round.clockMs);
+      from.change = { spawn, to, section, entry, serial: round.changes.length };
+      round.changes.push(from.change);
+      round.marked.push(from);
+    }
+    if (from.change.entry) serials.push(from.change.serial);
+    return to;
   }
-  if (change.entry) {
-    round.changes.push(change);
-    round.hash = (Math.imul(round.hash, 31) + change.serial) & 0x3fffffff;
-  }
-  return to;
+  const isCurrent = sight.revision === spawn.revision;
+  const next: Sight = {
+    encoder,
+    regard,
+    revision: spawn.revision,
+    info: isCurrent ? sight.info : change("info", sight.info, encoder.info(spawn, regard)),
+    visual: isCurrent ? sight.visual : change("visual", sight.visual, encoder.visual(spawn, regard)),
+    position: withPosition ? change("position", sight.position, encoder.position(spawn)) : sight.position,
+    holders: 0,
+  };
+  return { to: numberOf(spawn, next), serials };
 }
 
-function catchUp(round: Round, viewer: Viewer, sight: Sight, withPosition: boolean): void {
-  const { spawn } = sight;
-  const { encoder } = viewer;
-  if (sight.revision !== spawn.revision) {
-    sight.revision = spawn.revision;
-    sight.info = need(round, viewer, spawn, "info", sight.info, encoder.info(spawn, sight.regard));
-    sight.visual = need(round, viewer, spawn, "visual", sight.visual, encoder.visual(spawn, sight.regard));
+function catchUp(round: Round, spawn: Spawn): void {
+  const { seats, zone } = spawn;
+  /** Two for each sight: with its position, and without. */
+  const steps: Step[] = [];
+  for (let seat = 0; seat < seats.length; seat++) {
+    const number = seats[seat] as number;
+    if (number === UNSEEN) continue;
+    const order = round.orders[seat];
+    if (!order) {
+      zone.changed.add(spawn);
+      continue;
+    }
+    const { own } = order.viewer;
+    const isDeferred = !round.withDistant && own !== undefined && isDistant(own, spawn);
+    if (isDeferred && !spawn.isDeferred) {
+      spawn.isDeferred = true;
+      zone.deferred.add(spawn);
+    }
+    const way = 2 * number + (isDeferred ? 1 : 0);
+    steps[way] ??= stepFrom(round, spawn, number, !isDeferred);
+    const { to, serials } = steps[way];
+    if (to !== number) hold(spawn, seat, to);
+    for (const serial of serials) {
+      order.serials.push(serial);
+      order.hash = (Math.imul(order.hash, 31) + serial) & 0x3fffffff;
+    }
   }
-  if (withPosition) sight.position = need(round, viewer, spawn, "position", sight.position, encoder.position(spawn));
 }
 
-function joinAudience(round: Round, client: Client): void {
-  const { changes, hash, audiences } = round;
-  if (changes.length === 0) return;
-  const candidates = audiences.get(hash) ?? [];
-  const same = candidates.find(
-    (audience) =>
-      audience.changes.length === changes.length && audience.changes.every((change, at) => change === changes[at]),
-  );
-  if (same) same.clients.push(client);
-  else audiences.set(hash, [...candidates, { changes, clients: [client] }]);
-  round.changes = [];
-  round.hash = 0;
+function audiencesOf({ orders }: Round): Audience[] {
+  const byHash = new Map<number, Audience[]>();
+  for (const order of orders) {
+    if (!order?.serials.length) continue;
+    const { serials, hash, viewer } = order;
+    const candidates = byHash.get(hash) ?? [];
+    const same = candidates.find(
+      (other) => other.serials.length === serials.length && other.serials.every((serial, at) => serial === serials[at]),
+    );
+    if (same) same.clients.push(viewer.client);
+    else byHash.set(hash, [...candidates, { serials, clients: [viewer.client] }]);
+  }
+  return [...byHash.values()].flat();
 }
 
-function deliver({ changes, clients }: Audience, clockMs: number): void {
+function deliver(round: Round, { serials, clients }: Audience): void {
   const [first] = clients;
   if (!first) return;
+  const changes = serials.map((serial) => round.changes[serial] as Change);
   for (let start = 0, end = 0, bytes = 0; end < changes.length; ) {
     bytes += changes[end++]?.entry?.length ?? 0;
     if (bytes < PACKET_BYTES && end < changes.length) continue;
-    const packet = updatePacket(first.codec, changes.slice(start, end), clockMs);
+    const packet = updatePacket(first.codec, changes.slice(start, end), round.clockMs);
     first.hub.broadcast(clients, packet, clients.length < WORTH_DEFLATING);
     start = end;
     bytes = 0;
@@ -98,9 +141,13 @@ function deliver({ changes, clients }: Audience, clockMs: number): void {
 
 function pauseAfterRound({ viewers, players }: Zone, leastPauseMs: number): number {
   let inView = 0;
-  for (const viewer of viewers) inView += viewer.playersInView;
+  let seated = 0;
+  for (const viewer of viewers) {
+    inView += viewer?.playersInView ?? 0;
+    seated += viewer ? 1 : 0;
+  }
   // Other workers' viewers are unknown here, so this worker's stand for all the zone's players.
-  const neighbours = inView / Math.max(1, viewers.size);
+  const neighbours = inView / Math.max(1, seated);
   const forNeighbours = Math.min(NEIGHBOURS.mostMs, NEIGHBOURS.msEach * neighbours);
   return Math.min(LONGEST_PAUSE_MS, Math.max(MS_PER_PAIR * players * neighbours, forNeighbours, leastPauseMs));
 }
@@ -111,7 +158,7 @@ function pauseAfterRound({ viewers, players }: Zone, leastPauseMs: number): numb
  */
 export function playRound(zone: Zone, nowMs: number, leastPauseMs: number): void {
   const withDistant = nowMs >= zone.nextDistantRoundMs;
-  const hasWork = zone.changed.size > 0 || zone.hasViewersBehind || (withDistant && zone.deferred.size > 0);
+  const hasWork = zone.changed.size > 0 || (withDistant && zone.deferred.size > 0);
   if (!hasWork || nowMs < zone.nextRoundMs) return;
   if (withDistant) {
     for (const spawn of zone.deferred) {
@@ -124,35 +171,14 @@ export function playRound(zone: Zone, nowMs: number, leastPauseMs: number): void
   }
   const changed = [...zone.changed];
   zone.changed.clear();
-  zone.hasViewersBehind = false;
-  if (changed.length > 0) zone.nextRoundMs = nowMs + pauseAfterRound(zone, leastPauseMs);
+  zone.nextRoundMs = nowMs + pauseAfterRound(zone, leastPauseMs);
 
-  const round: Round = { clockMs: nowMs >>> 0, marked: [], audiences: new Map(), changes: [], hash: 0 };
-  for (const viewer of zone.viewers) {
-    const { sights, own } = viewer;
-    if (viewer.client.backlogBytes > 0) {
-      viewer.isBehind ||= changed.length > 0;
-      zone.hasViewersBehind ||= viewer.isBehind;
-      continue;
-    }
-    if (viewer.isBehind) {
-      viewer.isBehind = false;
-      for (const sight of sights) if (sight) catchUp(round, viewer, sight, true);
-    } else {
-      for (const spawn of changed) {
-        const sight = sights[spawn.index];
-        if (!sight) continue;
-        const isDeferred = !withDistant && own !== undefined && isDistant(own, spawn);
-        if (isDeferred && !spawn.isDeferred) {
-          spawn.isDeferred = true;
-          zone.deferred.add(spawn);
-        }
-        catchUp(round, viewer, sight, !isDeferred);
-      }
-    }
-    joinAudience(round, viewer.client);
-  }
+  const orders = zone.viewers.map((viewer) =>
+    viewer?.client.backlogBytes === 0 ? { viewer, serials: [], hash: 0 } : undefined,
+  );
+  const round: Round = { clockMs: nowMs >>> 0, withDistant, orders, changes: [], marked: [] };
+  for (const spawn of changed) catchUp(round, spawn);
   // Otherwise a stalled client's old block would keep every later one alive.
   for (const block of round.marked) block.change = undefined;
-  for (const audiences of round.audiences.values()) for (const audience of audiences) deliver(audience, round.clockMs);
+  for (const audience of audiencesOf(round)) deliver(round, audience);
 }

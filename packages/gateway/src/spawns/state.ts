@@ -21,23 +21,18 @@ export interface Change {
   readonly section: Section;
   /** Missing if the two blocks are alike. */
   readonly entry: Uint8Array | undefined;
-  /** Unique within its round. */
+  /** Its place among the changes of its round. */
   readonly serial: number;
 }
 
 /** A spawn's current blocks for one client version, each made when it is first wanted. */
 export interface Encoding {
   position: Block | undefined;
-  /** By `infoVariant`. */
-  readonly info: Map<number, Block>;
-  /** By the regard, as `Mirror` shares those. */
-  readonly visuals: { regard: Regard; block: Block }[];
+  /** One for each `infoVariant` in use, which is seldom more than two. */
+  infos: readonly { variant: number; block: Block }[];
   /** The three blocks packed together, as the last newcomer got them. */
   whole: (Record<Section, Block> & { packed: Uint8Array }) | undefined;
 }
-
-/** How many regards of one spawn are kept for sharing. */
-export const MAX_REGARDS = 8;
 
 export interface Spawn {
   readonly id: SpawnId;
@@ -52,18 +47,21 @@ export interface Spawn {
   isDeferred: boolean;
   /** Counts the changes to `info`. */
   revision: number;
-  /** The latest few ways in which it was regarded. Viewers who agree share one object. */
-  readonly regards: Regard[];
+  /** The different things that its viewers were last told of it, by a number from 1. */
+  readonly sights: (Sight | undefined)[];
+  /** By a viewer's seat, the number of its sight. */
+  readonly seats: number[];
   /** By `SpawnEncoder.slot`. */
   readonly encodings: (Encoding | undefined)[];
 }
 
-/** What one client was last told of a spawn. Its next update is the difference from these blocks, however old. */
-export interface Sight extends Record<Section, Block> {
-  readonly spawn: Spawn;
-  regard: Regard;
+/** What some clients were last told of a spawn. Their next update is the difference from these blocks, however old. */
+export interface Sight extends Readonly<Record<Section, Block>> {
+  readonly encoder: SpawnEncoder;
+  readonly regard: Regard;
   /** The spawn's revision when the info and visual blocks were last compared; `STALE` after a change of regard. */
-  revision: number;
+  readonly revision: number;
+  holders: number;
 }
 export const STALE = -1;
 
@@ -71,25 +69,24 @@ export interface Viewer {
   readonly client: Client;
   readonly encoder: SpawnEncoder;
   readonly zone: Zone;
-  /** By the spawn's index. */
-  readonly sights: (Sight | undefined)[];
+  /** Its place among the zone's viewers. */
+  readonly seat: number;
   own: Spawn | undefined;
   playersInView: number;
-  /** It has sat out a round, so any spawn in its view may have changed. */
-  isBehind: boolean;
 }
 
 export interface Zone {
   readonly key: number;
   readonly indexes: IndexPool;
-  readonly spawns: Set<Spawn>;
-  readonly viewers: Set<Viewer>;
+  /** By index. */
+  readonly spawns: Map<number, Spawn>;
+  /** By seat. */
+  readonly viewers: (Viewer | undefined)[];
   players: number;
-  /** Changed since the last round. */
+  /** Changed since the last round, or still owed to a viewer who sat it out. */
   readonly changed: Set<Spawn>;
   /** Those whose latest move was kept from a distant viewer. */
   readonly deferred: Set<Spawn>;
-  hasViewersBehind: boolean;
   nextRoundMs: number;
   nextDistantRoundMs: number;
 }

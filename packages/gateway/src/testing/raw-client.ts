@@ -2,10 +2,10 @@ import { randomInt } from "node:crypto";
 import { createSocket } from "node:dgram";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Codec, createCodecs } from "@shardwright/codec";
+import { Flusher } from "@shardwright/engine";
 import { loginByNumRequest, loginRequest } from "@shardwright/schema/layouts/login";
 import { dialects } from "@shardwright/schema/opcodes";
 import { Session } from "@shardwright/transport";
-import { Flusher } from "../flusher.ts";
 import { Greeting } from "../greeting.ts";
 
 export async function until(look) {

@@ -1,5 +1,5 @@
+import { stamp } from "../checksum.ts";
 import { writeReply } from "../handshake.ts";
-import { Checksum } from "../protocol.ts";
 import { Session } from "../session.ts";
 
 export const CHECKSUM_KEY = 0x5eed1234;
@@ -20,7 +20,7 @@ export function randomBytes(random, length) {
 }
 
 /** A datagram that passes the checksum, whatever is in it. */
-export const stamped = (bytes, key = CHECKSUM_KEY) => new Checksum(key).stamp(Buffer.from([...bytes, 0, 0]));
+export const stamped = (bytes, key = CHECKSUM_KEY) => stamp(Buffer.from([...bytes, 0, 0]), key);
 
 /** A client's end and a server's end, joined by a simulated link on a simulated clock. */
 export function createLink({
@@ -32,6 +32,7 @@ export function createLink({
   bitsPerSecond = Number.POSITIVE_INFINITY,
   queueMs = 500,
   firstSequence = 0,
+  ackDelayMs = 0,
 } = {}) {
   const random = seededRandom(seed);
   const link = { nowMs: 0, loss, client: undefined, server: undefined, runUntil, runFor };
@@ -51,6 +52,7 @@ export function createLink({
         }
       },
       message: (opcode, body) => end.messages.push({ opcode, body }),
+      ackDelayMs: () => (far === "client" ? ackDelayMs : 0),
       closed(reason) {
         end.closedBy = reason;
       },

@@ -1,4 +1,7 @@
-/** Runs `flush` once at the end of any turn that asked for it, and again by the time that it returns. */
+/**
+ * Runs `flush` once at the end of any turn that asked for it, and again by the time that it returns.
+ * Its timer keeps no thread alive: the sockets that it serves do.
+ */
 export class Flusher {
   readonly #flush: (nowMs: number) => number;
   #immediate: NodeJS.Immediate | undefined;
@@ -33,6 +36,6 @@ export class Flusher {
         this.soon();
       },
       Math.ceil(dueAtMs - nowMs),
-    );
+    ).unref();
   }
 }
