@@ -14,6 +14,7 @@ import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 import { definitionOf } from "../items/holdings.ts";
 import { giveItems } from "../items/inventory.ts";
+import { isBarredFrom } from "../quests/gates.ts";
 import { templateOf } from "../spawning/template.ts";
 import { harvested } from "./events.ts";
 
@@ -42,6 +43,7 @@ function harvest(world: World, player: Entity, spawn: Entity | undefined): void 
   const template = spawn === undefined ? undefined : templateOf(world, spawn);
   const ground = template?.ground;
   if (spawn === undefined || !ground) refuse("Target something that can be harvested first.");
+  if (isBarredFrom(world, player, spawn)) refuse("You have no use for that now.");
   const rules = tunables(world);
   const reach = Math.max(rules["Harvest.Range"], ...template.verbs.map(({ distance }) => distance));
   if (distanceBetween(world, player, spawn) > reach) refuse("You are too far away.");

@@ -1,10 +1,10 @@
 import type { QuestGate } from "@shardwright/components/quests";
 import type { Regard } from "@shardwright/schema/spawn";
 import { attach } from "../core/entities.ts";
-import { sighting } from "../core/events.ts";
+import { listingVerbs, sighting } from "../core/events.ts";
 import { on } from "../core/feature.ts";
 import { changeRegard } from "../core/sight.ts";
-import { spawnIdOf, viewersOf } from "../core/spawns.ts";
+import { infoOf, spawnIdOf, viewersOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { checkingQuest } from "../loot/tables.ts";
 import { judgingTerm } from "../objects/travel-terms.ts";
@@ -46,13 +46,20 @@ const isOpenTo = (world: World, player: Entity, { steps, staysOpen }: QuestGate)
       isOnStep(world, player, questId, stepId) || (staysOpen && isPastStep(world, player, questId, stepId)),
   );
 
-/** Turns a gated spawn into scenery for those whom its gate is shut to. */
+/** Whether a shut gate keeps the player from using the spawn. A thing needs its command icon, and an NPC less. */
+export function isBarredFrom(world: World, player: Entity, spawn: Entity): boolean {
+  const gate = world.components.QuestGate[spawn];
+  if (!gate) return false;
+  const enough = LEFT_OVER.showCommandIcon | (infoOf(world, spawn).kind === "npc" ? LEFT_OVER.targetable : 0);
+  return !(gate.leftOver & enough) && !isOpenTo(world, player, gate);
+}
+
+/** Shows a gated spawn as scenery to those whom its gate is shut to. As in EQ2Emu, they are still sent its verbs. */
 export function shutOut(world: World, viewer: Entity, spawn: Entity, regard: Regard): void {
   const gate = world.components.QuestGate[spawn];
   if (!gate || isOpenTo(world, viewer, gate)) return;
   for (const [name, bit] of Object.entries(LEFT_OVER)) regard[name as keyof typeof LEFT_OVER] = !!(gate.leftOver & bit);
   regard.handIcon = Number(!!(gate.leftOver & LEFT_OVER_HAND));
-  if (!regard.showCommandIcon && !regard.targetable) regard.verbs = [];
 }
 
 export const gateListeners = [
@@ -63,6 +70,9 @@ export const gateListeners = [
     // A spawn that is kept for chosen guests is also seen by those to whom its gate is open.
     if (!gate || !(gate.isHidden || guests?.size) || guests?.has(spawnIdOf(world, sight.viewer))) return;
     if (!isOpenTo(world, sight.viewer, gate)) sight.visible = false;
+  }),
+  on(listingVerbs, (world, { player, spawn, verbs }) => {
+    if (isBarredFrom(world, player, spawn)) verbs.length = 0;
   }),
   on(judgingTerm, (world, judged) => {
     const { player, term, terms } = judged;
