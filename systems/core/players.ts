@@ -1,3 +1,4 @@
+import type { Zone } from "@shardwright/schema/pack/zones";
 import { emit } from "./emit.ts";
 import { read } from "./entities.ts";
 import { playerEntered } from "./events.ts";
@@ -19,6 +20,10 @@ export const onlinePlayers = (world: World): Entity[] =>
   [...world.resources.players.byCharacter.values()].filter((player) => unlessLeaving(world, player));
 
 export const isPlaying = (world: World, eid: Entity): boolean => world.components.Player[eid]?.phase === "playing";
+
+/** The definition of the zone that the player is in, or on its way to. A reload may have removed it. */
+export const zoneDefinitionOf = (world: World, player: Entity): Zone | undefined =>
+  world.content.zones.get(read(world.components.Player, player).zoneId);
 
 /** The admin status that counts now (SC-11). */
 export function statusOf(world: World, player: Entity): number {

@@ -3,6 +3,7 @@ import { bindPointPart } from "@shardwright/schema/saves/bind-point";
 import { attach, read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { storedPart } from "../core/feature.ts";
+import { zoneDefinitionOf } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
 import type { Entity, World } from "../core/world.ts";
 import { requireAdmission, travel } from "../zones/travel.ts";
@@ -14,12 +15,9 @@ export const storedBindPoint = storedPart(bindPointPart, {
   save: (world, player) => world.components.BindPoint[player] ?? null,
 });
 
-const currentZone = (world: World, player: Entity) =>
-  world.content.zones.get(read(world.components.Player, player).zoneId);
-
 /** With no point, binds the character where it stands, if its zone allows that. */
 export function bind(world: World, player: Entity, point?: BindPoint): void {
-  const zone = currentZone(world, player);
+  const zone = zoneDefinitionOf(world, player);
   const { x, y, z, heading } = read(world.components.Pose, player);
   const here = zone?.canBind ? { zoneId: zone.id, x, y, z, heading } : undefined;
   attach(world, player, world.components.BindPoint, point ?? here ?? refuse("You cannot bind here."));
@@ -29,7 +27,7 @@ export function bind(world: World, player: Entity, point?: BindPoint): void {
 export function recall(world: World, player: Entity): void {
   const point = world.components.BindPoint[player] ?? refuse("You have no home to return to.");
   const home = world.content.zones.get(point.zoneId) ?? refuse("Your home is gone.");
-  if (!currentZone(world, player)?.canGate) refuse("You cannot recall from here.");
+  if (!zoneDefinitionOf(world, player)?.canGate) refuse("You cannot recall from here.");
   requireAdmission(world, player, home);
   travel(world, player, home, point);
 }

@@ -3,7 +3,7 @@ import type { LoadingStep } from "@shardwright/schema/messages/loading";
 import { read } from "../core/entities.ts";
 import type { LoadingSlot } from "../core/feature.ts";
 import { send, tell } from "../core/outbox.ts";
-import { fillSlot, finishLoading } from "../core/players.ts";
+import { fillSlot, finishLoading, zoneDefinitionOf } from "../core/players.ts";
 import { nameOf, spawnIdOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { gameDate, gameTime } from "./calendar.ts";
@@ -16,9 +16,6 @@ const message =
   (world, player) =>
     send(world, player, typeof make === "function" ? make(world, player) : make);
 
-const zoneDefinition = (world: World, player: Entity) =>
-  world.content.zones.get(read(world.components.Player, player).zoneId);
-
 function greet(world: World, player: Entity): void {
   if (read(world.components.Player, player).hasEntered) return;
   const motd = world.content.variables.get("motd")?.value;
@@ -26,12 +23,12 @@ function greet(world: World, player: Entity): void {
 }
 
 function greetInZone(world: World, player: Entity): void {
-  const motd = zoneDefinition(world, player)?.motd;
+  const motd = zoneDefinitionOf(world, player)?.motd;
   if (motd) tell(world, player, motd, "narrative");
 }
 
 function zoneInfo(world: World, player: Entity): ServerMessage {
-  const zone = zoneDefinition(world, player);
+  const zone = zoneDefinitionOf(world, player);
   if (!zone) throw new Error(`The zone of ${nameOf(world, player)} is no longer defined.`);
   const { x, y, z } = read(world.components.Pose, player);
   return {

@@ -8,6 +8,7 @@ import { refuse } from "../core/faults.ts";
 import { type Feature, on, storedPart } from "../core/feature.ts";
 import { type Place, standingAt } from "../core/geometry.ts";
 import { tell } from "../core/outbox.ts";
+import { zoneDefinitionOf } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
 import { infoOf } from "../core/spawns.ts";
 import { cancelTimer } from "../core/timers.ts";
@@ -16,16 +17,13 @@ import { logOut } from "../sessions/departure.ts";
 import { closeZone, tendZones } from "./lifecycle.ts";
 import { LOADING_TIMER, placeArrivals, refuge, requireAdmission, teleport, travel } from "./travel.ts";
 
-const definitionOf = (world: World, player: Entity) =>
-  world.content.zones.get(read(world.components.Player, player).zoneId);
-
 function startingPlace(world: World, player: Entity): Place {
   const { zoneId, startingCity } = read(world.components.Player, player);
   const { race } = infoOf(world, player).look;
   const start = world.content.startingZones.find(
     (row) => row.zone === zoneId && (row.city ?? startingCity) === startingCity && (row.race ?? race) === race,
   );
-  return start?.at ?? definitionOf(world, player)?.safePoint ?? { x: 0, y: 0, z: 0 };
+  return start?.at ?? zoneDefinitionOf(world, player)?.safePoint ?? { x: 0, y: 0, z: 0 };
 }
 
 const place = storedPart(placePart, {
@@ -67,7 +65,7 @@ const commands = [
       tell(
         world,
         player,
-        `You are at ${figures} in ${definitionOf(world, player)?.name}, heading ${heading.toFixed(0)}.`,
+        `You are at ${figures} in ${zoneDefinitionOf(world, player)?.name}, heading ${heading.toFixed(0)}.`,
       );
     },
   }),
@@ -95,7 +93,7 @@ export const zones: Feature = {
     on(characterLoaded, (world, { player, isNew }) => isNew && commit(world, player, placePart)),
     on(playerEntered, (world, { player }) => cancelTimer(world, player, LOADING_TIMER)),
     on(playerMoved, (world, { player }) => {
-      const zone = definitionOf(world, player);
+      const zone = zoneDefinitionOf(world, player);
       if (!zone || zone.safePoint.y < zone.underworld) return;
       if (read(world.components.Pose, player).y < zone.underworld) teleport(world, player, zone.safePoint);
     }),
