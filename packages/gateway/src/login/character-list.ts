@@ -2,6 +2,8 @@ import type { Codec, Packet, Values } from "@shardwright/codec";
 import { charSelectProfile } from "@shardwright/schema/layouts/login";
 import type { CharacterSummary } from "@shardwright/schema/lobby";
 import type { Look } from "@shardwright/schema/look";
+import { sharedLookFields } from "../look-fields.ts";
+import { isClassic } from "../wire/blocks.ts";
 import { WORLD_ID, type World } from "./replies.ts";
 
 export type ListedCharacter = CharacterSummary & { isDeleted?: boolean };
@@ -40,13 +42,13 @@ export function characterListPacket(
   world: World,
   characters: readonly ListedCharacter[],
 ): Packet {
-  const isClassic = codec.version <= 561;
   const rows = characters.slice(0, MAX_ROWS).map((character) =>
     codec.write(charSelectProfile, {
       ...REQUIRED,
+      ...sharedLookFields(character.look),
       ...classicFields(character.look),
       ...sogaFields(character.look),
-      version: isClassic ? 11 : 6,
+      version: isClassic(codec) ? 11 : 6,
       charid: character.id,
       serverId: WORLD_ID,
       serverName: world.name,
@@ -56,49 +58,31 @@ export function characterListPacket(
       class: character.classId,
       gender: character.gender,
       level: character.level,
-      zone: isClassic ? character.zone.file : character.zone.name,
+      zone: isClassic(codec) ? character.zone.file : character.zone.name,
       zonedesc: character.zone.description,
       createdDate: Math.floor(character.createdAtMs / 1000),
       lastPlayed: Math.floor(character.playedAtMs / 1000),
       ...(character.isDeleted && DELETED),
     }),
   );
-  const account = Buffer.alloc(isClassic ? 15 : 33);
+  const account = Buffer.alloc(isClassic(codec) ? 15 : 33);
   account.writeUInt32LE(accountId, 0);
   account.writeUInt32LE(NONE, 4);
   account.writeUInt32LE(world.maxCharacters, 10);
-  if (!isClassic) account.fill(0xff, 15, 27);
+  if (!isClassic(codec)) account.fill(0xff, 15, 27);
   return codec.packet("OP_AllCharactersDescReplyMsg", Buffer.concat([Buffer.of(rows.length), ...rows, account]));
 }
 
-const classicFields = ({ colors = {}, shapes = {}, gear = [], ...look }: Look): Profile => ({
+const classicFields = ({ colors = {}, gear = [], ...look }: Look): Profile => ({
   raceType: look.model,
   hairType: look.hair,
   hairFaceType: look.facialHair,
   wingType: look.wings,
   chestType: look.chest,
   legsType: look.legs,
-  bodySize: look.bodySize,
-  skinColor: colors.skin,
-  eyeColor: colors.eye,
-  hairColor1: colors.hair1,
-  hairColor2: colors.hair2,
   hairColor3: colors.hairHighlight,
-  hairTypeColor: colors.hairType,
-  hairTypeHighlightColor: colors.hairTypeHighlight,
-  hairFaceColor: colors.facialHair,
-  hairFaceHighlightColor: colors.facialHairHighlight,
-  wingColor1: colors.wing1,
-  wingColor2: colors.wing2,
   shirtColor: colors.shirt,
   pantsColor: colors.pants,
-  eyeType: shapes.eye,
-  earType: shapes.ear,
-  eyeBrowType: shapes.brow,
-  cheekType: shapes.cheek,
-  lipType: shapes.lip,
-  chinType: shapes.chin,
-  noseType: shapes.nose,
   equip: Array.from({ length: GEAR_SLOTS }, (_, slot) => {
     const worn = gear.find((piece) => piece.slot === slot);
     return { type: worn?.model, color: worn?.color ?? WHITE, highlight: worn?.highlight ?? WHITE };
@@ -106,27 +90,9 @@ const classicFields = ({ colors = {}, shapes = {}, gear = [], ...look }: Look): 
 });
 
 /** A character made on a client without the alternative models shows its classic ones. */
-function sogaFields({ soga = {}, ...classic }: Look): Profile {
-  const { colors = {}, shapes = {} } = soga;
-  return {
-    sogaRaceType: soga.model || classic.model,
-    sogaHairType: soga.hair || classic.hair,
-    sogaHairFaceType: soga.facialHair || classic.facialHair,
-    sogaChestType: soga.chest || classic.chest,
-    sogaSkinColor: colors.skin,
-    sogaEyeColor: colors.eye,
-    sogaHairColor1: colors.hair1,
-    sogaHairColor2: colors.hair2,
-    sogaHairTypeColor: colors.hairType,
-    sogaHairTypeHighlightColor: colors.hairTypeHighlight,
-    sogaHairFaceColor: colors.facialHair,
-    sogaHairFaceHighlightColor: colors.facialHairHighlight,
-    sogaEyeType: shapes.eye,
-    sogaEarType: shapes.ear,
-    sogaEyeBrowType: shapes.brow,
-    sogaCheekType: shapes.cheek,
-    sogaLipType: shapes.lip,
-    sogaChinType: shapes.chin,
-    sogaNoseType: shapes.nose,
-  };
-}
+const sogaFields = ({ soga = {}, ...classic }: Look): Profile => ({
+  sogaRaceType: soga.model || classic.model,
+  sogaHairType: soga.hair || classic.hair,
+  sogaHairFaceType: soga.facialHair || classic.facialHair,
+  sogaChestType: soga.chest || classic.chest,
+});

@@ -9,12 +9,12 @@ import { playRequest, playResponse, worldUpdate } from "@shardwright/schema/layo
 import type { CreateRefusal, PlayRefusal } from "@shardwright/schema/lobby";
 import type { Context } from "../context.ts";
 import { addressFor, type Peer } from "../peer.ts";
+import { isClassic } from "../wire/blocks.ts";
 import { characterListPacket, type ListedCharacter } from "./character-list.ts";
 import { draftOf } from "./draft.ts";
 import { AFTER_WORLD_LIST, loginAcceptance, WORLD_ID, worldListPacket } from "./replies.ts";
 
 const SUCCESS = 1;
-const LAST_CLASSIC_VERSION = 561;
 const CREATE_CODES: Record<CreateRefusal, number> = {
   unavailable: 2,
   full: 4,
@@ -87,7 +87,7 @@ export class CharacterScreen {
     );
     await this.#listCharacters();
     // These clients go straight into the world, and wait for the reply without asking.
-    if (codec.version <= LAST_CLASSIC_VERSION) await this.#play(outcome.characterId);
+    if (isClassic(codec)) await this.#play(outcome.characterId);
   }
 
   async #delete(body: Buffer): Promise<void> {
@@ -98,7 +98,7 @@ export class CharacterScreen {
     const [response, { maxCharacters }] = await Promise.all([lobby.delete(accountId, charId), lobby.world()]);
     const reply = { response, serverId: WORLD_ID, charId, accountId, name, maxCharacters };
     this.peer.send(codec.encode(deleteCharacterResponse, reply));
-    if (!response || codec.version > LAST_CLASSIC_VERSION) return this.#listCharacters();
+    if (!response || !isClassic(codec)) return this.#listCharacters();
     // These clients crash if their list gets shorter, so the row stays, blanked.
     await this.#listCharacters(this.#listed.map((row) => (row.id === charId ? { ...row, isDeleted: true } : row)));
   }

@@ -2,6 +2,7 @@ import type { Values } from "@shardwright/codec";
 import type { spawnInfo } from "@shardwright/schema/layouts/spawns";
 import type { Color, GearLook, Look } from "@shardwright/schema/look";
 import type { SpawnInfo } from "@shardwright/schema/spawn";
+import { sharedLookFields } from "../look-fields.ts";
 import { isClassic } from "./versions.ts";
 
 type InfoValues = Values<typeof spawnInfo>;
@@ -39,57 +40,23 @@ function thingValues(look: Look): InfoValues {
 }
 
 function bodyValues(look: Look): InfoValues {
-  const { colors = {}, shapes = {}, soga = {} } = look;
-  const { colors: sogaColors = {}, shapes: sogaShapes = {} } = soga;
-  return {
+  const { colors = {}, soga = {} } = look;
+  return Object.assign(sharedLookFields(look), {
     hairTypeId: look.hair,
     facialHairTypeId: look.facialHair,
     wingTypeId: look.wings,
     chestTypeId: look.chest,
     legsTypeId: look.legs,
-    bodySize: look.bodySize,
     bodyAge: look.bodyAge,
-    eyeType: shapes.eye,
-    earType: shapes.ear,
-    eyeBrowType: shapes.brow,
-    cheekType: shapes.cheek,
-    lipType: shapes.lip,
-    chinType: shapes.chin,
-    noseType: shapes.nose,
-    skinColor: colors.skin,
     modelColor: colors.model,
-    eyeColor: colors.eye,
-    hairColor1: colors.hair1,
-    hairColor2: colors.hair2,
     hairHighlight: colors.hairHighlight,
-    hairTypeColor: colors.hairType,
-    hairTypeHighlightColor: colors.hairTypeHighlight,
-    hairFaceColor: colors.facialHair,
-    hairFaceHighlightColor: colors.facialHairHighlight,
-    wingColor1: colors.wing1,
-    wingColor2: colors.wing2,
     sogaHairTypeId: soga.hair,
     sogaFacialHairTypeId: soga.facialHair,
     sogaBodySize: soga.bodySize,
     sogaBodyAge: soga.bodyAge,
-    sogaEyeType: sogaShapes.eye,
-    sogaEarType: sogaShapes.ear,
-    sogaEyeBrowType: sogaShapes.brow,
-    sogaCheekType: sogaShapes.cheek,
-    sogaLipType: sogaShapes.lip,
-    sogaChinType: sogaShapes.chin,
-    sogaNoseType: sogaShapes.nose,
-    sogaSkinColor: sogaColors.skin,
-    sogaModelColor: sogaColors.model,
-    sogaEyeColor: sogaColors.eye,
-    sogaHairColor1: sogaColors.hair1,
-    sogaHairColor2: sogaColors.hair2,
-    sogaHairHighlight: sogaColors.hairHighlight,
-    sogaHairTypeColor: sogaColors.hairType,
-    sogaHairTypeHighlightColor: sogaColors.hairTypeHighlight,
-    sogaHairFaceColor: sogaColors.facialHair,
-    sogaHairFaceHighlightColor: sogaColors.facialHairHighlight,
-  };
+    sogaModelColor: soga.colors?.model,
+    sogaHairHighlight: soga.colors?.hairHighlight,
+  } satisfies InfoValues);
 }
 
 export const isCreature = ({ kind }: SpawnInfo): boolean => kind === "player" || kind === "npc";
