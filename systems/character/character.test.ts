@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { infoOf } from "../core/spawns.ts";
 import { createScenario } from "../testing/scenario.ts";
-import { advanceClass, giveExperience } from "./experience.ts";
+import { advanceClass } from "./class-changes.ts";
+import { giveExperience } from "./experience.ts";
 import { statsOf } from "./stats.ts";
 import { grantTitle } from "./titles.ts";
 

@@ -5,16 +5,10 @@ import { tell } from "../core/outbox.ts";
 import { targetOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
+import { advanceClass, setClass } from "./class-changes.ts";
 import { requireClass } from "./class-commands.ts";
 import { addCoin, coinOf, describeCoin, MAX_COIN, takeCoin } from "./coin.ts";
-import {
-  advanceClass,
-  giveExperience,
-  giveTradeskillExperience,
-  setClass,
-  setLevel,
-  setTradeskillLevel,
-} from "./experience.ts";
+import { giveExperience, giveTradeskillExperience, setLevel, setTradeskillLevel } from "./experience.ts";
 
 const HELPER = 10;
 const track = optional(oneOf("adventure", "tradeskill"));

@@ -7,7 +7,7 @@ import { isPlaying, onlinePlayers } from "../core/players.ts";
 import { zoneOf } from "../core/spawns.ts";
 import { every, worldEntity } from "../core/timers.ts";
 import type { World } from "../core/world.ts";
-import { gameTime } from "./calendar.ts";
+import { gameTime } from "./game-time.ts";
 import { runStep } from "./sequence.ts";
 
 /** Clients keep the time themselves in between. */

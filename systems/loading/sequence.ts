@@ -6,7 +6,7 @@ import { send, tell } from "../core/outbox.ts";
 import { fillSlot, finishLoading, zoneDefinitionOf } from "../core/players.ts";
 import { nameOf, spawnIdOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
-import { gameDate, gameTime } from "./calendar.ts";
+import { gameDate, gameTime } from "./game-time.ts";
 import { sendRunSpeed, speedPercentOf } from "./pace.ts";
 
 type Action = (world: World, player: Entity) => void;

@@ -4,7 +4,7 @@ import { defineSystem } from "../core/feature.ts";
 import { isTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
-import { gameDate } from "../loading/calendar.ts";
+import { gameDate } from "../loading/game-time.ts";
 
 const [DAY, NIGHT, DRY] = [1, 2, 4];
 

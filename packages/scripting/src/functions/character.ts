@@ -1,6 +1,7 @@
 import { catchUp, learn } from "@shardwright/systems/abilities/book";
+import { setClass } from "@shardwright/systems/character/class-changes";
 import { className } from "@shardwright/systems/character/classes";
-import { giveExperience, setClass, setLevel, setTradeskillLevel } from "@shardwright/systems/character/experience";
+import { giveExperience, setLevel, setTradeskillLevel } from "@shardwright/systems/character/experience";
 import { adventureLevelCost } from "@shardwright/systems/character/level-costs";
 import { removeSkill, setSkills, skillOf } from "@shardwright/systems/character/skills";
 import { grantTitle, showTitle } from "@shardwright/systems/character/titles";
