@@ -11,10 +11,10 @@ export const rewards: Feature = {
   commands: [
     playerCommand({
       name: "accept_reward",
-      summary: "Takes the reward on offer. The item chosen is the second number, or else the first.",
-      args: { a: number, b: number },
+      summary: "Takes the reward on offer, with the item that you choose by its id. Of two ids, the second counts.",
+      args: { item: number, otherItem: number },
       commits: true,
-      run: (world, player, { a = 0, b = 0 }) => acceptOffer(world, player, b > 0 ? b : a),
+      run: (world, player, { item = 0, otherItem = 0 }) => acceptOffer(world, player, otherItem > 0 ? otherItem : item),
     }),
   ],
   listeners: [on(playerEntered, (world, { player }) => showOffer(world, player))],
