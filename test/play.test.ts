@@ -31,6 +31,19 @@ test("a newcomer creates a character, looks around, walks and changes zone", asy
   expect(game.errors).toEqual([]);
 });
 
+test("a player examines items, and types an answer to a riddle", async () => {
+  const player = startPlaying({ port: game.server.loginPort, account: "ivy", password: "sesame", character: "Ivory" });
+  await player.type("/info inventory 0", "> /info inventory 0\na canvas satchel");
+  await player.type("/move -18 -4.2 192\n/hail nessa", "1. Try me.");
+  await player.type("1", "Type your answer");
+  await player.type("The tide", "counts 10 copper");
+  await player.type('/summonitem "a spiral whelk"', "You receive");
+  await player.type("/info inventory 1", "1. Add it to Shells of the Shore");
+  await player.type("1", /You add .+ to Shells of the Shore/);
+  await player.type("/quit", "/quit");
+  await player.ended;
+});
+
 test("a wrong password is named as the cause", async () => {
   await game.bot().login("careful", "correct horse");
   const streams = { input: Readable.from(["careful\nwrong horse\n"]), output: new PassThrough() };

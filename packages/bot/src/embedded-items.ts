@@ -16,14 +16,19 @@ const SENT_TWICE = 0x80;
 
 type Item = Decoded<typeof items.itemGeneric>;
 
+/** Reads an item by the layout of its type, and says where it ends. */
+export function readItem(codec: Codec, bytes: Buffer): { item: Item; end: number } {
+  const { itemType } = codec.read(items.itemHeader, bytes).header;
+  const layout = LAYOUTS[itemType];
+  if (!layout) throw new CodecError(`an item has the unknown type ${itemType}`);
+  const { values, end } = codec.readAt(layout, bytes, 0);
+  return { item: values as Item, end };
+}
+
 /** `cut` zeros stand in for the missing start. */
 function readCut(codec: Codec, cut: number, bytes: Buffer) {
-  const whole = Buffer.concat([Buffer.alloc(cut), bytes]);
-  const { itemType } = codec.read(items.itemHeader, whole).header;
-  const layout = LAYOUTS[itemType];
-  if (!layout) throw new CodecError(`an embedded item has the unknown type ${itemType}`);
-  const { values, end } = codec.readAt(layout, whole, 0);
-  return { name: (values as Item).footer.name, length: end - cut };
+  const { item, end } = readItem(codec, Buffer.concat([Buffer.alloc(cut), bytes]));
+  return { name: item.footer.name, length: end - cut };
 }
 
 /** The name and length of the item that starts these bytes, in a reward or a quest's offer. */

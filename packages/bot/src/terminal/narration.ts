@@ -35,7 +35,7 @@ function chatText({ from, to, channel, channelName, message }: Decoded<typeof he
 }
 
 /** Prints what the client would show in its chat, and turns its windows into numbered choices. */
-export function narrate(bot: Bot, { print, offer }: Screen): void {
+export function narrate(bot: Bot, { print, offer, awaitAnswer }: Screen): void {
   const { on } = bot;
   const nameOf = (id: number) => (id === bot.spawnId ? bot.name : (bot.view.spawn(id)?.name ?? "Someone"));
   const typing = (label: string, line: string): Choice => ({ label, pick: () => line && bot.command(line) });
@@ -85,9 +85,12 @@ export function narrate(bot: Bot, { print, offer }: Screen): void {
       })),
     ),
   );
-  on(choiceWindow, ({ text, acceptText, acceptCommand, cancelText, cancelCommand }) =>
-    ask(text, [typing(acceptText, acceptCommand), typing(cancelText, cancelCommand)]),
-  );
+  on(choiceWindow, ({ text, textBox, acceptText, acceptCommand, cancelText, cancelCommand }) => {
+    if (!textBox) return ask(text, [typing(acceptText, acceptCommand), typing(cancelText, cancelCommand)]);
+    print(`${text}
+Type your answer, or an empty line to give none.`);
+    awaitAnswer((line) => bot.command(line ? `${acceptCommand} ${line}` : cancelCommand));
+  });
   on(offerQuest, ({ title, description, acceptCommand, declineCommand }) =>
     ask(`Quest offered: ${title}\n${description}`, [
       typing("Accept", acceptCommand),

@@ -4,6 +4,7 @@ import { UserError } from "@shardwright/schema/user-error";
 import { type Bot, type BotOptions, createBot } from "../bot.ts";
 import { type Draft, Refusal } from "../lobby.ts";
 import { createActions } from "./actions.ts";
+import { narrateItems } from "./items.ts";
 import { narrate } from "./narration.ts";
 import { openScreen, type Screen, type Streams } from "./screen.ts";
 
@@ -61,6 +62,7 @@ async function playInWorld(bot: Bot, screen: Screen): Promise<void> {
     const action = actions.get(name.toLowerCase());
     if (action) return action.run(rest);
     if (name) return bot.command(line.slice(1));
+    if (screen.answer) return screen.answer(line);
     if (!/^\d+$/.test(line) || screen.choices.length === 0) return line && bot.command(`say ${line}`);
     const choice = screen.choices[Number(line) - 1];
     if (!choice) throw new UserError(`Pick a number from 1 to ${screen.choices.length}.`);
@@ -98,6 +100,7 @@ export async function playInTerminal(options: PlayOptions, streams: Streams): Pr
     );
     const name = await chooseCharacter(bot, screen, options);
     narrate(bot, screen);
+    narrateItems(bot, screen);
     await bot.play(name);
     await playInWorld(bot, screen);
   } finally {

@@ -49,6 +49,8 @@ export function openScreen({ input, output }: Streams) {
     isTerminal,
     /** What a typed number picks from. */
     choices: [] as Choice[],
+    /** Takes the next line that is no command, while a question waits for a typed answer. */
+    answer: undefined as ((line: string) => void) | undefined,
     printedAtMs: 0,
 
     print(text: string): void {
@@ -63,8 +65,16 @@ export function openScreen({ input, output }: Streams) {
     },
 
     offer(choices: Choice[]): void {
-      screen.choices = choices;
+      Object.assign(screen, { choices, answer: undefined });
       for (const [index, { label }] of choices.entries()) screen.print(`  ${index + 1}. ${label}`);
+    },
+
+    awaitAnswer(answered: (line: string) => void): void {
+      screen.choices = [];
+      screen.answer = (line) => {
+        screen.answer = undefined;
+        answered(line);
+      };
     },
 
     /** The next line, or nothing once the input has ended. */
