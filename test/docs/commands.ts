@@ -1,9 +1,11 @@
 import { writeFileSync } from "node:fs";
+import { createScripting } from "@shardwright/scripting";
+import { clustered } from "@shardwright/systems/cluster/index";
 import { usageOf } from "@shardwright/systems/core/arguments";
 import { schedule } from "@shardwright/systems/schedule";
 import { code, table } from "../support/markdown.ts";
 
-const commands = schedule()
+const commands = clustered(schedule((await createScripting()).features))
   .flatMap((feature) => feature.commands ?? [])
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
@@ -37,7 +39,7 @@ ${table(["Command", "What it does"], forPlayers)}
 
 ## For staff
 
-A designer has admin status 100 and an admin 200. A pack's [\`commands\`](pack-reference.md#commands) can change what a command needs. Each use is logged with who typed it.
+A designer has admin status 100 and an admin 200. A pack's [\`commands\`](pack-reference.md#commands) can change what a command needs. Each use is logged with who typed it. \`/cluster\` is there only in a [cluster](cluster.md).
 
 ${table(["Command", "Status", "From the console", "What it does"], forStaff)}
 `,
