@@ -13,6 +13,6 @@ WORKDIR /data
 VOLUME /data
 ENV SHARDWRIGHT_DATA=/data SHARDWRIGHT_BIND=0.0.0.0 SHARDWRIGHT_WORKERS=2
 EXPOSE 9100-9102/udp
-HEALTHCHECK CMD ["node", "-e", "fetch('http://127.0.0.1:9180/health').then((reply) => process.exit(reply.ok ? 0 : 1))"]
+HEALTHCHECK --start-period=2m CMD ["node", "-e", "fetch('http://127.0.0.1:9180/health').then((reply) => process.exit(reply.ok ? 0 : 1))"]
 ENTRYPOINT ["shardwright"]
 CMD ["serve"]

@@ -1,5 +1,8 @@
 # Untested: this file has not been run.
-# ADVERTISE=203.0.113.7 POSTGRES_PASSWORD=lettersanddigits docker compose up --detach
+# Write ADVERTISE=203.0.113.7 and POSTGRES_PASSWORD=lettersanddigits as two lines of a file .env beside this one.
+# Then, in this folder of a checkout: docker compose up --detach
+name: shardwright
+
 services:
   shardwright:
     build:
@@ -14,6 +17,7 @@ services:
     depends_on:
       postgres: { condition: service_healthy }
       nats: { condition: service_started }
+    init: true
     stop_grace_period: 60s
     restart: unless-stopped
 
