@@ -8,6 +8,7 @@ import type { Screen } from "./screen.ts";
 
 const MAX_LISTED = 15;
 const ARMS_LENGTH = 2;
+const MAX_LEGS = 4;
 const DEFAULT_WALK = 10;
 const MAX_WALK = 2_000;
 const MAX_WAIT_SECONDS = 600;
@@ -53,6 +54,12 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     print(`You are at ${pointText(bot.at)}.`);
   }
 
+  function beside(at: Point): Point {
+    const left = Math.min(1, ARMS_LENGTH / distance(bot.at, at));
+    const along = (axis: keyof Point) => at[axis] + (bot.at[axis] - at[axis]) * left;
+    return { x: along("x"), y: along("y"), z: along("z") };
+  }
+
   function destination(rest: string): Point {
     const { x, y, z } = bot.at;
     const [first = "", second] = rest.toLowerCase().split(/[\s,]+/);
@@ -80,12 +87,13 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     if (seen.length > MAX_LISTED) print(`  and ${seen.length - MAX_LISTED} more, further off.`);
   });
   add("walk WAY [FAR]", "walk north, ne, east and so on, or to X Z", (rest) => walk(destination(rest)));
-  add("goto NAME", "walk up to someone, and target them", (name) => {
-    const { at, name: fullName } = choose(name);
-    const left = Math.min(1, ARMS_LENGTH / distance(bot.at, at));
-    const along = (axis: keyof Point) => at[axis] + (bot.at[axis] - at[axis]) * left;
-    print(`You walk to ${fullName}.`);
-    return walk({ x: along("x"), y: along("y"), z: along("z") });
+  add("goto NAME", "walk up to someone, and target them", async (name) => {
+    const spawn = choose(name);
+    print(`You walk to ${spawn.name}.`);
+    await walk(beside(spawn.at));
+    // One who is on the move has gone on meanwhile.
+    for (let leg = 1; leg < MAX_LEGS && distance(bot.at, spawn.at) > 2 * ARMS_LENGTH; leg++)
+      await walk(beside(spawn.at));
   });
   add("target NAME", "target the nearest with that in their name", (name) => print(`You target ${choose(name).name}.`));
   add("hail [NAME]", "greet someone; answer with a number", (name) => {
