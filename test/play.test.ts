@@ -16,6 +16,7 @@ test("a newcomer creates a character, looks around, walks and changes zone", asy
   await player.type("newcomer\nopen sesame\nNewcomer", /Harbourmaster Quill \(level \d+\), \d+ to the \w+/);
   expect(player.text).not.toContain("open sesame");
 
+  await player.type("/hail marlin", "Keeper Marlin may be too far to hear");
   await player.type("/goto quill", /You walk to Harbourmaster Quill.\nYou are at/);
   const { view } = watcher;
   await watcher.until(

@@ -8,7 +8,10 @@ import type { Screen } from "./screen.ts";
 
 const MAX_LISTED = 15;
 const ARMS_LENGTH = 2;
+/** A server's default. */
+const HAILING_RANGE = 5;
 const MAX_LEGS = 4;
+const MAX_MEETING_MS = 10_000;
 const DEFAULT_WALK = 10;
 const MAX_WALK = 2_000;
 const MAX_WAIT_SECONDS = 600;
@@ -25,6 +28,12 @@ interface Action {
 const bearing = (from: Point, to: Point) =>
   COMPASS.at(Math.round(Math.atan2(from.x - to.x, from.z - to.z) / COMPASS_STEP));
 const pointText = ({ x, y, z }: Point) => [x, y, z].map((value) => value.toFixed(1)).join(", ");
+
+/** Where a walking NPC is bound. Until it gets there, the client is told only where it set off. */
+function goalOf({ position }: Spawn): Point | undefined {
+  const { posSpeed, posNextX: x, posNextY: y, posNextZ: z } = position;
+  return posSpeed !== 0 && (x !== 0 || z !== 0) ? { x, y, z } : undefined;
+}
 
 /** What the game's own client does with the mouse and its windows. These names come before the server's commands. */
 export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
@@ -90,14 +99,17 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
   add("goto NAME", "walk up to someone, and target them", async (name) => {
     const spawn = choose(name);
     print(`You walk to ${spawn.name}.`);
-    await walk(beside(spawn.at));
-    // One who is on the move has gone on meanwhile.
-    for (let leg = 1; leg < MAX_LEGS && distance(bot.at, spawn.at) > 2 * ARMS_LENGTH; leg++)
-      await walk(beside(spawn.at));
+    for (let leg = 0; leg < MAX_LEGS; leg++) {
+      await walk(beside(goalOf(spawn) ?? spawn.at));
+      const hasStopped = await bot.until(() => !goalOf(spawn), "a stop", MAX_MEETING_MS).catch(() => false);
+      if (!hasStopped || distance(bot.at, spawn.at) <= HAILING_RANGE) return;
+    }
   });
   add("target NAME", "target the nearest with that in their name", (name) => print(`You target ${choose(name).name}.`));
   add("hail [NAME]", "greet someone; answer with a number", (name) => {
     if (name) choose(name);
+    if (target && distance(bot.at, target.at) > HAILING_RANGE)
+      print(`${target.name} may be too far to hear. Try /goto.`);
     bot.command("hail");
   });
   add("menu [NAME]", "list what can be done with someone or something", (name) => {
