@@ -12,6 +12,7 @@ const ARMS_LENGTH = 2;
 const HAILING_RANGE = 5;
 const MAX_LEGS = 4;
 const MAX_MEETING_MS = 10_000;
+const STEPS_PER_METRE = 32;
 const DEFAULT_WALK = 10;
 const MAX_WALK = 2_000;
 const MAX_WAIT_SECONDS = 600;
@@ -30,9 +31,13 @@ const bearing = (from: Point, to: Point) =>
 const pointText = ({ x, y, z }: Point) => [x, y, z].map((value) => value.toFixed(1)).join(", ");
 
 /** Where a walking NPC is bound. Until it gets there, the client is told only where it set off. */
-function goalOf({ position }: Spawn): Point | undefined {
-  const { posSpeed, posNextX: x, posNextY: y, posNextZ: z } = position;
-  return posSpeed !== 0 && (x !== 0 || z !== 0) ? { x, y, z } : undefined;
+function goalOf({ at, position }: Spawn): Point | undefined {
+  const { posSpeed, posNextX, posNextY, posNextZ, posDestLocOffset } = position;
+  if (posSpeed === 0) return undefined;
+  if (posNextX !== 0 || posNextZ !== 0) return { x: posNextX, y: posNextY, z: posNextZ };
+  // Older clients get the way there instead.
+  const [x = 0, y = 0, z = 0] = Array.from(posDestLocOffset, (steps) => steps / STEPS_PER_METRE);
+  return x !== 0 || z !== 0 ? { x: at.x + x, y: at.y + y, z: at.z + z } : undefined;
 }
 
 /** What the game's own client does with the mouse and its windows. These names come before the server's commands. */
