@@ -8,6 +8,11 @@ import type { Screen } from "./screen.ts";
 
 const MAX_LISTED = 15;
 const ARMS_LENGTH = 2;
+/** A server's default. */
+const HAILING_RANGE = 5;
+const MAX_LEGS = 4;
+const MAX_MEETING_MS = 10_000;
+const STEPS_PER_METRE = 32;
 const DEFAULT_WALK = 10;
 const MAX_WALK = 2_000;
 const MAX_WAIT_SECONDS = 600;
@@ -24,6 +29,16 @@ interface Action {
 const bearing = (from: Point, to: Point) =>
   COMPASS.at(Math.round(Math.atan2(from.x - to.x, from.z - to.z) / COMPASS_STEP));
 const pointText = ({ x, y, z }: Point) => [x, y, z].map((value) => value.toFixed(1)).join(", ");
+
+/** Where a walking NPC is bound. Until it gets there, the client is told only where it set off. */
+function goalOf({ at, position }: Spawn): Point | undefined {
+  const { posSpeed, posNextX, posNextY, posNextZ, posDestLocOffset } = position;
+  if (posSpeed === 0) return undefined;
+  if (posNextX !== 0 || posNextZ !== 0) return { x: posNextX, y: posNextY, z: posNextZ };
+  // Older clients get the way there instead.
+  const [x = 0, y = 0, z = 0] = Array.from(posDestLocOffset, (steps) => steps / STEPS_PER_METRE);
+  return x !== 0 || z !== 0 ? { x: at.x + x, y: at.y + y, z: at.z + z } : undefined;
+}
 
 /** What the game's own client does with the mouse and its windows. These names come before the server's commands. */
 export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
@@ -53,6 +68,12 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     print(`You are at ${pointText(bot.at)}.`);
   }
 
+  function beside(at: Point): Point {
+    const left = Math.min(1, ARMS_LENGTH / distance(bot.at, at));
+    const along = (axis: keyof Point) => at[axis] + (bot.at[axis] - at[axis]) * left;
+    return { x: along("x"), y: along("y"), z: along("z") };
+  }
+
   function destination(rest: string): Point {
     const { x, y, z } = bot.at;
     const [first = "", second] = rest.toLowerCase().split(/[\s,]+/);
@@ -80,16 +101,20 @@ export function createActions(bot: Bot, screen: Screen): Map<string, Action> {
     if (seen.length > MAX_LISTED) print(`  and ${seen.length - MAX_LISTED} more, further off.`);
   });
   add("walk WAY [FAR]", "walk north, ne, east and so on, or to X Z", (rest) => walk(destination(rest)));
-  add("goto NAME", "walk up to someone, and target them", (name) => {
-    const { at, name: fullName } = choose(name);
-    const left = Math.min(1, ARMS_LENGTH / distance(bot.at, at));
-    const along = (axis: keyof Point) => at[axis] + (bot.at[axis] - at[axis]) * left;
-    print(`You walk to ${fullName}.`);
-    return walk({ x: along("x"), y: along("y"), z: along("z") });
+  add("goto NAME", "walk up to someone, and target them", async (name) => {
+    const spawn = choose(name);
+    print(`You walk to ${spawn.name}.`);
+    for (let leg = 0; leg < MAX_LEGS; leg++) {
+      await walk(beside(goalOf(spawn) ?? spawn.at));
+      const hasStopped = await bot.until(() => !goalOf(spawn), "a stop", MAX_MEETING_MS).catch(() => false);
+      if (!hasStopped || distance(bot.at, spawn.at) <= HAILING_RANGE) return;
+    }
   });
   add("target NAME", "target the nearest with that in their name", (name) => print(`You target ${choose(name).name}.`));
   add("hail [NAME]", "greet someone; answer with a number", (name) => {
     if (name) choose(name);
+    if (target && distance(bot.at, target.at) > HAILING_RANGE)
+      print(`${target.name} may be too far to hear. Try /goto.`);
     bot.command("hail");
   });
   add("menu [NAME]", "list what can be done with someone or something", (name) => {
