@@ -12,7 +12,8 @@ export interface Spawn {
   readonly info: Readonly<SpawnInfo>;
   /** What each viewer's own regard starts from. */
   regard: Readonly<Regard>;
-  readonly viewers: Set<Entity>;
+  /** Replaced when the first comes and the last goes, so that the unseen share one empty set. */
+  viewers: ReadonlySet<Entity>;
   /** Whether the gateway's workers hold a copy. */
   published: boolean;
 }

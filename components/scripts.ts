@@ -64,9 +64,17 @@ export interface BindPoint extends Point {
   readonly heading: number;
 }
 
+interface Scripted {
+  readonly zone: Entity;
+  readonly contentHash: string;
+  readonly paths: readonly string[];
+}
+
 export const createScriptComponents = () => ({
   /** The scripts that it runs, as worked out for this zone and this content. */
-  Scripted: table<{ readonly zone: Entity; readonly contentHash: string; readonly paths: readonly string[] }>(),
+  Scripted: table<Scripted>(),
+  /** What a zone's spawns have run since it opened, by the paths joined. Spawns that run the same share a record. */
+  ZoneScripts: table<Map<string, Scripted>>(),
   /** The spawns that a zone loaded with, and that have yet to run their script. */
   Unscripted: table<Set<Entity>>(),
   ScriptTimers: table<Set<{ readonly name: string }>>(),

@@ -8,8 +8,8 @@ export interface Placed {
   readonly placementId: number;
   readonly locationId: number;
   groupId: number;
-  /** The members of its spawn group that are in the zone, itself included. They share this set. */
-  group: Set<Entity>;
+  /** The members of its spawn group that are in the zone, itself included, if it has a group. They share this set. */
+  group: Set<Entity> | undefined;
   readonly origin: Readonly<Point & { heading: number }>;
   /** The script that its placement's entry names. */
   readonly entryScript: string | undefined;

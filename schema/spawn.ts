@@ -25,6 +25,22 @@ export interface Pose extends Point {
   motion: number;
 }
 
+/** Spelled out, which is many times faster than `Object.assign`, and allocates nothing. */
+export function setPose(pose: Pose, to: Readonly<Pose>): void {
+  pose.x = to.x;
+  pose.y = to.y;
+  pose.z = to.z;
+  pose.heading = to.heading;
+  pose.pitch = to.pitch;
+  pose.roll = to.roll;
+  pose.gridId = to.gridId;
+  pose.speed = to.speed;
+  pose.toX = to.toX;
+  pose.toY = to.toY;
+  pose.toZ = to.toZ;
+  pose.motion = to.motion;
+}
+
 /** An entry of a spawn's right-click menu. */
 export interface Verb {
   label: string;
@@ -95,6 +111,44 @@ export interface SpawnInfo {
   group?: readonly SpawnId[];
   fixture?: Fixture;
 }
+
+/** A copy with every field, so that all spawns' infos have one shape in V8, whatever is set on them later. */
+export const copyInfo = (info: SpawnInfo): { [Key in keyof Required<SpawnInfo>]: SpawnInfo[Key] } => ({
+  kind: info.kind,
+  name: info.name,
+  look: info.look,
+  subtitle: info.subtitle,
+  prefix: info.prefix,
+  suffix: info.suffix,
+  lastName: info.lastName,
+  level: info.level,
+  classId: info.classId,
+  difficulty: info.difficulty,
+  heroic: info.heroic,
+  healthPercent: info.healthPercent,
+  powerPercent: info.powerPercent,
+  target: info.target,
+  following: info.following,
+  inCombat: info.inCombat,
+  dead: info.dead,
+  visualState: info.visualState,
+  actionState: info.actionState,
+  moodState: info.moodState,
+  emoteState: info.emoteState,
+  activityStatus: info.activityStatus,
+  positionState: info.positionState,
+  collisionRadius: info.collisionRadius,
+  disableSounds: info.disableSounds,
+  isTransporter: info.isTransporter,
+  isMerchant: info.isMerchant,
+  lootable: info.lootable,
+  floats: info.floats,
+  concealment: info.concealment,
+  effects: info.effects,
+  mount: info.mount,
+  group: info.group,
+  fixture: info.fixture,
+});
 
 export type Con = "grey" | "green" | "blue" | "white" | "yellow" | "orange" | "red";
 

@@ -13,6 +13,7 @@ import { attach, detach, each, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { saveLater } from "../core/saving.ts";
 import { restyle, spawnById, spawnIdOf, zoneOf } from "../core/spawns.ts";
+import { strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { stop } from "../movement/course.ts";
 import { effectEnded } from "./events.ts";
@@ -160,9 +161,12 @@ function pulse(world: World, bearer: Entity, effect: Effect, ability: Ability): 
 
 export const runEffects = defineSystem({
   name: "effects",
+  reads: ["InCombat"],
   writes: ["Effects"],
-  run(world, { Effects }) {
+  run(world, { Effects, InCombat }) {
+    const stride = strollingStride(world);
     for (const bearer of each(world, Effects)) {
+      if ((world.clock.tick + bearer) % stride !== 0 && !InCombat[bearer]) continue;
       for (const effect of effectsOn(world, bearer)) {
         const ability = world.content.abilities.get(effect.abilityId);
         if (ability) pulse(world, bearer, effect, ability);

@@ -22,8 +22,8 @@ export const watch = defineSystem({
   run(world, { DefaultBrain, Awake, Alert }) {
     const periodMs = tunables(world)["Brain.AggroCheckMs"];
     const stride = strollingStride(world);
-    for (const npc of eachInTurn(world, Awake, periodMs)) {
-      if (!DefaultBrain[npc] || Alert[npc] || !canThink(world, npc)) continue;
+    for (const npc of eachInTurn(world, periodMs, DefaultBrain, Awake)) {
+      if (Alert[npc] || !canThink(world, npc)) continue;
       // In a crowded world, all that does not concern a player can wait a few turns.
       const hasLeisure = stride === 1 || isTurn(world, periodMs * stride, npc);
       lookForEnemies(world, npc, hasLeisure);

@@ -5,6 +5,7 @@ import { attach, detach, each } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { sendLive } from "../core/outbox.ts";
 import { distanceBetween, infoOf, levelOf, targetOf } from "../core/spawns.ts";
+import { strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { strike, wound } from "./damage.ts";
 import { swinging } from "./events.ts";
@@ -66,10 +67,15 @@ export function setAutoAttack(world: World, player: Entity, mode: AttackMode): v
 
 export const autoAttack = defineSystem({
   name: "autoAttack",
-  reads: ["InCombat", "Dead"],
+  reads: ["InCombat", "Dead", "Swings"],
   writes: ["AutoAttack"],
-  run(world, { AutoAttack, InCombat, Dead }) {
+  run(world, { AutoAttack, InCombat, Dead, Swings }) {
+    const stride = strollingStride(world);
+    const { tick, nowMs } = world.clock;
     for (const player of each(world, AutoAttack)) {
+      // In a crowded world, all but the next blow can wait a few ticks.
+      const readyAtMs = Swings[player];
+      if ((tick + player) % stride !== 0 && readyAtMs?.length && readyAtMs.every((atMs) => atMs > nowMs)) continue;
       const attack = AutoAttack[player];
       if (!attack) continue;
       const enemy = enemyTargetOf(world, player);

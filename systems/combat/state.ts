@@ -22,7 +22,9 @@ export const masterOf = (world: World, eid: Entity): Entity => world.components.
 /** The members of its spawn group that are in the zone, itself included. A pet has left its group behind. */
 export function spawnGroupOf(world: World, npc: Entity): Entity[] {
   const { Placed, Pet } = world.components;
-  return Pet[npc] ? [npc] : [...(Placed[npc]?.group ?? [])].filter((member) => !Pet[member]);
+  const placed = Placed[npc];
+  if (Pet[npc] || (placed && !placed.group)) return [npc];
+  return [...(placed?.group ?? [])].filter((member) => !Pet[member]);
 }
 
 export const isPlayerSide = (world: World, eid: Entity): boolean =>

@@ -49,7 +49,7 @@ export const regenerate = defineSystem({
   writes: ["Vitals"],
   run(world, { Weary, InCombat, Adjusted, Vitals }) {
     const periodMs = tunables(world)["Combat.RegenMs"];
-    for (const eid of eachInTurn(world, Weary, periodMs)) {
+    for (const eid of eachInTurn(world, periodMs, Weary)) {
       const tuning = tunablesAt(world, eid);
       const { health, maxHealth, power, maxPower } = read(Vitals, eid);
       const healthShare = InCombat[eid] ? 0 : tuning["Combat.RestingRegen"];

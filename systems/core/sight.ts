@@ -6,6 +6,8 @@ import { regarding } from "./events.ts";
 import { broadcast, send, sendLive } from "./outbox.ts";
 import type { Entity, World } from "./world.ts";
 
+export const NO_VIEWERS: ReadonlySet<Entity> = new Set();
+
 /** Brings spawns into a player's view. `systems/views` decides which. */
 export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): void {
   if (eids.length === 0) return;
@@ -17,8 +19,11 @@ export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): v
     // The workers know only where its course began.
     else if (Course[eid]) world.resources.spawns.moved.add(eid);
     spawn.published = true;
-    if (spawn.viewers.size === 0) attach(world, eid, Awake, true);
-    spawn.viewers.add(viewer);
+    if (spawn.viewers === NO_VIEWERS) {
+      attach(world, eid, Awake, true);
+      spawn.viewers = new Set();
+    }
+    (spawn.viewers as Set<Entity>).add(viewer);
     sees.add(eid);
     return { id: spawn.id, regard: regardOf(world, viewer, eid) };
   });
@@ -30,14 +35,15 @@ export function hideFrom(world: World, viewer: Entity, eids: readonly Entity[]):
   const { Spawn, Player, Awake } = world.components;
   const { sees } = read(Player, viewer);
   const spawns = eids.map((eid) => {
-    const { id, viewers } = read(Spawn, eid);
+    const spawn = read(Spawn, eid);
     sees.delete(eid);
-    viewers.delete(viewer);
-    if (viewers.size === 0) {
+    (spawn.viewers as Set<Entity>).delete(viewer);
+    if (spawn.viewers.size === 0) {
+      spawn.viewers = NO_VIEWERS;
       detach(world, eid, Awake);
       world.resources.spawns.unseen.add(eid);
     }
-    return id;
+    return spawn.id;
   });
   post(world, viewer, { type: "spawnsVanish", spawns });
 }

@@ -1,9 +1,9 @@
-import type { Point, Regard, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
+import { copyInfo, type Point, type Regard, type SpawnId, type SpawnInfo } from "@shardwright/schema/spawn";
 import { emit } from "./emit.ts";
 import { attach, createEntity, destroy, detach, read } from "./entities.ts";
 import { leavingZone } from "./events.ts";
 import { distance, type Place, standingAt } from "./geometry.ts";
-import { hideFrom } from "./sight.ts";
+import { hideFrom, NO_VIEWERS } from "./sight.ts";
 import type { Entity, World } from "./world.ts";
 
 /** Makes a spawn that is in no zone yet, so that it can be given its other components before anyone sees it. */
@@ -13,9 +13,9 @@ export function createSpawn(world: World, info: SpawnInfo, regard: Regard, place
   attach(world, eid, world.components.Spawn, {
     id,
     zone: 0,
-    info,
+    info: copyInfo(info),
     regard,
-    viewers: new Set<Entity>(),
+    viewers: NO_VIEWERS,
     published: false,
   });
   attach(world, eid, world.components.Pose, standingAt(place));
@@ -77,8 +77,10 @@ export function targetOf(world: World, eid: Entity): Entity | undefined {
 export function restyle(world: World, eid: Entity, changes: Partial<SpawnInfo>): void {
   const { info, published } = read(world.components.Spawn, eid);
   const { restyled } = world.resources.spawns;
-  const keys = Object.keys(changes) as (keyof SpawnInfo)[];
-  if (keys.every((key) => info[key] === changes[key])) return;
+  let key: keyof SpawnInfo;
+  let isNews = false;
+  for (key in changes) isNews ||= info[key] !== changes[key];
+  if (!isNews) return;
   Object.assign(info, changes);
   if (published) restyled.set(eid, Object.assign(restyled.get(eid) ?? {}, changes));
 }

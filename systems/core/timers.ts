@@ -1,6 +1,7 @@
 import type { TimerTask } from "@shardwright/components/core";
 import type { Table } from "@shardwright/components/table";
 import type { Timer } from "@shardwright/engine";
+import { query } from "bitecs";
 import { attach } from "./entities.ts";
 import { attempt } from "./faults.ts";
 import { defineSystem } from "./feature.ts";
@@ -38,17 +39,18 @@ export const worldEntity: Entity = 1;
 
 /** True once in each period. Entities pass their id as `stagger` to spread their turns over it. */
 export function isTurn(world: World, periodMs: number, stagger = 0): boolean {
-  return (world.clock.tick + stagger) % Math.max(1, Math.round(periodMs / world.settings.stepMs)) === 0;
+  return (world.clock.tick + stagger) % ticksIn(world, periodMs) === 0;
 }
 
-/** Those with the component whose turn it is. Striding over the ids reaches just them, where `each` would walk all. */
-export function eachInTurn(world: World, component: Table<unknown>, periodMs: number): Entity[] {
+const ticksIn = (world: World, periodMs: number): number => Math.max(1, Math.round(periodMs / world.settings.stepMs));
+
+/** Those with all these components whose turn it is, as `isTurn` would say. It reads nothing of the others. */
+export function eachInTurn(world: World, periodMs: number, ...components: Table<unknown>[]): Entity[] {
   const { Doomed } = world.components;
-  const period = Math.max(1, Math.round(periodMs / world.settings.stepMs));
+  const period = ticksIn(world, periodMs);
+  const due = (period - (world.clock.tick % period)) % period;
   const found: Entity[] = [];
-  for (let eid = period - (world.clock.tick % period); eid < component.length; eid += period) {
-    if (component[eid] !== undefined && !Doomed[eid]) found.push(eid);
-  }
+  for (const eid of query(world, components)) if (eid % period === due && !Doomed[eid]) found.push(eid);
   world.tally.handled += found.length;
   return found;
 }

@@ -18,7 +18,7 @@ export const followLeaders = defineSystem({
   name: "followers",
   reads: ["Follower", "Busy", "Dead", "Pose"],
   run(world, { Follower, Busy, Dead, Pose }) {
-    for (const eid of eachInTurn(world, Follower, TURN_MS)) {
+    for (const eid of eachInTurn(world, TURN_MS, Follower)) {
       const { leader: id, distance, isOn } = read(Follower, eid);
       const leader = spawnById(world, id);
       if (!isOn || !leader || Busy[eid] || Dead[eid]) continue;

@@ -24,7 +24,8 @@ export function setCourse(world: World, eid: Entity, goal: Point, speed: number,
   attach(world, eid, world.components.Course, { x: end.x, y: end.y, z: end.z, speed });
   const isKnown = pose.speed === speed && distance(end, { x: pose.toX, y: pose.toY, z: pose.toZ }) < RETELL_METRES;
   if (isKnown || left <= 0) return;
-  Object.assign(pose, { speed, toX: end.x, toY: end.y, toZ: end.z, heading: headingTowards(pose, goal) });
+  aim(pose, end, speed);
+  pose.heading = headingTowards(pose, goal);
   poseChanged(world, eid);
 }
 
@@ -46,8 +47,15 @@ export function face(world: World, eid: Entity, point: Point): void {
 }
 
 function stand(world: World, eid: Entity, pose: Pose): void {
-  Object.assign(pose, { speed: 0, toX: pose.x, toY: pose.y, toZ: pose.z });
+  aim(pose, pose, 0);
   poseChanged(world, eid);
+}
+
+function aim(pose: Pose, { x, y, z }: Point, speed: number): void {
+  pose.speed = speed;
+  pose.toX = x;
+  pose.toY = y;
+  pose.toZ = z;
 }
 
 /** Clients follow a course by themselves, so only its start and its end are news. */

@@ -1,4 +1,5 @@
 import { placePart } from "@shardwright/schema/saves/place";
+import { setPose } from "@shardwright/schema/spawn";
 import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { playerMoved } from "../core/events.ts";
@@ -12,11 +13,11 @@ export const movement: Feature = {
   name: "movement",
   systems: [followCourses],
   requests: {
-    move(world, player, { type: _, ...reported }) {
+    move(world, player, reported) {
       if (!isPlaying(world, player)) return;
       const pose = read(world.components.Pose, player);
       const hasMoved = pose.x !== reported.x || pose.y !== reported.y || pose.z !== reported.z;
-      Object.assign(pose, reported);
+      setPose(pose, reported);
       poseChanged(world, player);
       if (!hasMoved) return;
       saveLater(world, player, placePart);

@@ -6,7 +6,7 @@ import { defineSystem, on } from "../core/feature.ts";
 import { isPlaying } from "../core/players.ts";
 import { share } from "../core/sharing.ts";
 import { infoOf } from "../core/spawns.ts";
-import { eachInTurn } from "../core/timers.ts";
+import { eachInTurn, strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 
 const REFRESH_MS = 1000;
@@ -36,7 +36,8 @@ export const refreshDirectory = defineSystem({
   name: "directory",
   reads: ["Player", "Spawn"],
   run(world, { Player }) {
-    for (const player of eachInTurn(world, Player, REFRESH_MS)) if (isPlaying(world, player)) publish(world, player);
+    const periodMs = REFRESH_MS * strollingStride(world);
+    for (const player of eachInTurn(world, periodMs, Player)) if (isPlaying(world, player)) publish(world, player);
   },
 });
 

@@ -16,10 +16,10 @@ export function joinGroup(world: World, zone: Entity, spawn: Entity, groupId: nu
 
 export function leaveGroup(world: World, spawn: Entity): void {
   const placed = read(world.components.Placed, spawn);
-  if (!placed.groupId) return;
+  if (!placed.group) return;
   placed.group.delete(spawn);
   showMembers(world, placed.group);
-  Object.assign(placed, { groupId: 0, group: new Set([spawn]) });
+  Object.assign(placed, { groupId: 0, group: undefined });
 }
 
 function showMembers(world: World, group: Set<Entity>): void {

@@ -22,9 +22,12 @@ export const fillPlacements = defineSystem({
   writes: ["Zone", "Population", "Placed"],
   run(world, { Zone }) {
     let budget = tunables(world)["Zone.SpawnsPerTick"];
-    for (const zone of each(world, Zone)) {
+    const unfinished = each(world, Zone).filter((zone) => read(Zone, zone).unplaced.length > 0);
+    const inState = (state: string) => unfinished.filter((zone) => read(Zone, zone).state === state);
+    // Somebody waits for a zone that is loading, and nobody for the far end of an open one.
+    for (const zone of [...inState("loading"), ...inState("open")]) {
       const { unplaced, name, state } = read(Zone, zone);
-      if (unplaced.length === 0 || budget <= 0 || state === "closing") continue;
+      if (budget <= 0) break;
       const started = world.meter.start();
       const batch = state === "loading" ? takeNearest(world, zone, budget) : unplaced.splice(0, budget);
       for (const id of batch) attempt(world, `Placement ${id}`, () => reconcile(world, zone, id));

@@ -1,10 +1,10 @@
 import type { Route, Waypoint } from "@shardwright/components/spawning";
 import type { Placement } from "@shardwright/schema/pack/placements";
 import { emit } from "../core/emit.ts";
-import { attach, each, read } from "../core/entities.ts";
+import { attach, read } from "../core/entities.ts";
 import { defineSystem } from "../core/feature.ts";
 import { distance } from "../core/geometry.ts";
-import { strollingStride } from "../core/timers.ts";
+import { eachInTurn, strollingStride } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
 import { setCourse, stop, turnTo } from "../movement/course.ts";
 import { waypointReached } from "./events.ts";
@@ -57,9 +57,8 @@ export const followRoutes = defineSystem({
   reads: ["Awake", "Busy", "Course"],
   writes: ["Route"],
   run(world, { Route, Awake, Busy, Course }) {
-    const ticksApart = strollingStride(world);
-    for (const eid of each(world, Route, Awake)) {
-      if ((world.clock.tick + eid) % ticksApart !== 0 || Course[eid] || Busy[eid]) continue;
+    for (const eid of eachInTurn(world, strollingStride(world) * world.settings.stepMs, Route, Awake)) {
+      if (Course[eid] || Busy[eid]) continue;
       const route = read(Route, eid);
       if (world.clock.nowMs < route.restsUntilMs) continue;
       const waypoint = route.errands[0] ?? route.loop[route.next] ?? stroll(world, route);

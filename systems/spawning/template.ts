@@ -1,6 +1,6 @@
 import type { Placement } from "@shardwright/schema/pack/placements";
 import type { SpawnTemplate, SpawnVerb } from "@shardwright/schema/pack/spawns";
-import type { Fixture, Regard, SpawnInfo, Verb } from "@shardwright/schema/spawn";
+import { copyRegard, type Fixture, type Regard, type SpawnInfo, type Verb } from "@shardwright/schema/spawn";
 import { emit } from "../core/emit.ts";
 import { attach, read } from "../core/entities.ts";
 import type { Place } from "../core/geometry.ts";
@@ -43,7 +43,7 @@ export function spawnTemplate(
     placementId: placement?.id ?? 0,
     locationId: placement ? (placement.location ?? placement.id) : 0,
     groupId: 0,
-    group: new Set([spawn]),
+    group: undefined,
     origin: { x, y, z, heading },
     entryScript,
     respawns: placement !== undefined,
@@ -107,15 +107,15 @@ export const verbFrom = ({ label, command, distance, errorText }: SpawnVerb): Ve
   errorText: errorText || undefined,
 });
 
+/** Copies share their template's until `changeRegard` gives one its own. */
+const regards = new WeakMap<SpawnTemplate, Regard>();
+
 function regardFrom(template: SpawnTemplate): Regard {
+  const known = regards.get(template);
+  if (known) return known;
   const { targetable, attackable, showName, showLevel, showCommandIcon, handIcon } = template;
-  return {
-    targetable,
-    attackable,
-    showName,
-    showLevel,
-    showCommandIcon,
-    handIcon,
-    verbs: template.verbs.map(verbFrom),
-  };
+  const verbs = template.verbs.map(verbFrom);
+  const regard = copyRegard({ targetable, attackable, showName, showLevel, showCommandIcon, handIcon, verbs });
+  regards.set(template, regard);
+  return regard;
 }

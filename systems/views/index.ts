@@ -1,11 +1,11 @@
 import { emit } from "../core/emit.ts";
-import { each, read } from "../core/entities.ts";
+import { read } from "../core/entities.ts";
 import { playerEntered, regarding, sighting, targeted } from "../core/events.ts";
 import { defineSystem, type Feature, on } from "../core/feature.ts";
 import { isPlaying } from "../core/players.ts";
 import { hideFrom, showTo } from "../core/sight.ts";
 import { measuringFrom, playersNear, restyle, spawnById, spawnIdOf, zoneOf } from "../core/spawns.ts";
-import { isTurn } from "../core/timers.ts";
+import { eachInTurn } from "../core/timers.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
 
@@ -33,13 +33,13 @@ function lookAround(world: World, viewer: Entity): void {
   const away = measuringFrom(world, eye);
 
   const leaving: Entity[] = [];
-  for (const spawn of sees)
-    if (away(spawn) > (near + margin) ** 2 || !maySee(world, viewer, spawn)) leaving.push(spawn);
+  const farthest = (near + margin) ** 2;
+  for (const spawn of sees) if (away(spawn) > farthest || !maySee(world, viewer, spawn)) leaving.push(spawn);
   hideFrom(world, viewer, leaving);
 
   const unseen: Entity[] = [];
   read(Zone, zone).spawnGrid.forEachAround(eye.x, eye.z, near, (spawn) => {
-    if (away(spawn) <= near * near && spawn !== viewer && !sees.has(spawn)) unseen.push(spawn);
+    if (!sees.has(spawn) && away(spawn) <= near * near && spawn !== viewer) unseen.push(spawn);
   });
   const coming = unseen.filter((spawn) => maySee(world, viewer, spawn)).sort((a, b) => away(a) - away(b));
   showTo(world, viewer, coming.slice(0, MAX_SHOWN_AT_ONCE));
@@ -67,11 +67,12 @@ const updateInterest = defineSystem({
     const { arrived, staleViews } = world.resources.spawns;
     for (const spawn of arrived) introduce(world, spawn);
     arrived.clear();
-    const players = each(world, Player);
-    const periodMs = Math.max(REFRESH_MS, Math.min(LONGEST_REFRESH_MS, players.length * REFRESH_MS_PER_PLAYER));
-    for (const viewer of players) {
-      const isStale = staleViews.delete(viewer);
-      if (!isPlaying(world, viewer) || !(isStale || isTurn(world, periodMs, viewer))) continue;
+    const crowd = world.resources.players.byCharacter.size;
+    const periodMs = Math.max(REFRESH_MS, Math.min(LONGEST_REFRESH_MS, crowd * REFRESH_MS_PER_PLAYER));
+    const due = new Set([...staleViews, ...eachInTurn(world, periodMs, Player)]);
+    staleViews.clear();
+    for (const viewer of due) {
+      if (!isPlaying(world, viewer)) continue;
       const started = world.meter.start();
       lookAround(world, viewer);
       world.meter.charge("zone", read(world.components.Zone, zoneOf(world, viewer)).name, started);

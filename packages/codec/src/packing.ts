@@ -34,7 +34,8 @@ function packIntoScratch(block: Uint8Array, previous: Uint8Array): number {
   let used = 0;
   for (let at = 0; at < length; ) {
     const [start, limit] = [at, Math.min(at + LONGEST_RUN, length)];
-    while (at < limit && block[at] === (at < shared ? previous[at] : 0)) at++;
+    for (const end = Math.min(limit, shared); at < end && block[at] === previous[at]; ) at++;
+    if (at >= shared) while (at < limit && block[at] === 0) at++;
     if (at > start) {
       packed[used++] = at - start;
       continue;

@@ -1,9 +1,14 @@
 const HALF_SPAN = 1 << 14;
+/** Looking a cell up costs about as much as checking this many members in a row. */
+const MEMBERS_PER_CELL_LOOKUP = 64;
 
 /** Finds what is near a point on a plane. Cells exist only while occupied. */
 export class Grid {
   readonly #cells = new Map<number, number[]>();
-  readonly #cellOf = new Map<number, number>();
+  /** Every member and its x and z, side by side, for searches that would visit too many cells. */
+  readonly #members: number[] = [];
+  readonly #places: number[] = [];
+  readonly #slots = new Map<number, number>();
   readonly #cellSize: number;
 
   constructor(cellSize: number) {
@@ -12,31 +17,40 @@ export class Grid {
 
   /** Adds the member, or moves it. */
   place(member: number, x: number, z: number): void {
-    const key = keyOf(this.#line(x), this.#line(z));
-    if (this.#cellOf.get(member) === key) return;
-    this.remove(member);
-    this.#cellOf.set(member, key);
-    const cell = this.#cells.get(key);
-    if (cell) cell.push(member);
-    else this.#cells.set(key, [member]);
+    const key = this.#keyAt(x, z);
+    const slot = this.#slots.get(member);
+    if (slot === undefined) {
+      this.#slots.set(member, this.#members.push(member) - 1);
+      this.#places.push(x, z);
+    } else {
+      const before = this.#keyOfSlot(slot);
+      this.#places[2 * slot] = x;
+      this.#places[2 * slot + 1] = z;
+      if (before === key) return;
+      this.#leaveCell(member, before);
+    }
+    if (!this.#cells.get(key)?.push(member)) this.#cells.set(key, [member]);
   }
 
   remove(member: number): void {
-    const key = this.#cellOf.get(member);
-    const cell = key === undefined ? undefined : this.#cells.get(key);
-    if (key === undefined || !cell) return;
-    this.#cellOf.delete(member);
-    cell.splice(cell.indexOf(member), 1);
-    if (cell.length === 0) this.#cells.delete(key);
+    const slot = this.#slots.get(member);
+    if (slot === undefined) return;
+    this.#leaveCell(member, this.#keyOfSlot(slot));
+    this.#slots.delete(member);
+    const [last, z, x] = [this.#members.pop(), this.#places.pop(), this.#places.pop()] as [number, number, number];
+    if (last === member) return;
+    this.#slots.set(last, slot);
+    this.#members[slot] = last;
+    this.#places[2 * slot] = x;
+    this.#places[2 * slot + 1] = z;
   }
 
-  /** Visits every member within `radius`, and some beyond. `visit` must not change the grid. */
+  /** Visits every member within `radius`, and perhaps some beyond. `visit` must not change the grid. */
   forEachAround(x: number, z: number, radius: number, visit: (member: number) => void): void {
     const [left, right] = [this.#line(x - radius), this.#line(x + radius)];
     const [top, bottom] = [this.#line(z - radius), this.#line(z + radius)];
-    // Bounds the work of a huge radius by the number of members.
-    if ((right - left + 1) * (bottom - top + 1) > this.#cellOf.size) {
-      for (const member of this.#cellOf.keys()) visit(member);
+    if ((right - left + 1) * (bottom - top + 1) * MEMBERS_PER_CELL_LOOKUP > this.#members.length) {
+      this.#checkAll(x, z, radius, visit);
       return;
     }
     for (let column = left; column <= right; column++) {
@@ -45,6 +59,30 @@ export class Grid {
         if (cell) for (const member of cell) visit(member);
       }
     }
+  }
+
+  #checkAll(x: number, z: number, radius: number, visit: (member: number) => void): void {
+    const members = this.#members;
+    const places = this.#places;
+    for (let slot = 0; slot < members.length; slot++) {
+      const dx = (places[2 * slot] as number) - x;
+      const dz = (places[2 * slot + 1] as number) - z;
+      if (dx * dx + dz * dz <= radius * radius) visit(members[slot] as number);
+    }
+  }
+
+  #leaveCell(member: number, key: number): void {
+    const cell = this.#cells.get(key) ?? [];
+    cell.splice(cell.indexOf(member), 1);
+    if (cell.length === 0) this.#cells.delete(key);
+  }
+
+  #keyOfSlot(slot: number): number {
+    return this.#keyAt(this.#places[2 * slot] as number, this.#places[2 * slot + 1] as number);
+  }
+
+  #keyAt(x: number, z: number): number {
+    return keyOf(this.#line(x), this.#line(z));
   }
 
   #line(coordinate: number): number {

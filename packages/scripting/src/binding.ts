@@ -18,7 +18,18 @@ export function scriptsOf(world: World, spawn: Entity): readonly string[] {
   const paths = Player[spawn]
     ? [GLOBAL_PLAYER_SCRIPT, `PlayerScripts/${zoneName}.lua`]
     : [isNpc(world, spawn) ? GLOBAL_NPC_SCRIPT : undefined, candidates(world, spawn, zoneName).find(exists)];
-  return attach(world, spawn, Scripted, { zone, contentHash: world.content.hash, paths: paths.filter(exists) }).paths;
+  return attach(world, spawn, Scripted, recordOf(world, zone, paths.filter(exists))).paths;
+}
+
+function recordOf(world: World, zone: Entity, paths: readonly string[]) {
+  const { ZoneScripts } = world.components;
+  const record = { zone, contentHash: world.content.hash, paths };
+  if (zone === 0) return record;
+  const records = ZoneScripts[zone] ?? attach(world, zone, ZoneScripts, new Map());
+  const known = records.get(paths.join());
+  if (known?.contentHash === record.contentHash) return known;
+  records.set(paths.join(), record);
+  return record;
 }
 
 const isNpc = (world: World, spawn: Entity) => templateOf(world, spawn)?.kind === "npc";
@@ -45,10 +56,12 @@ export const callbackScript = (world: World, scripts: Scripts, spawn: Entity, na
 export const zoneScriptOf = (world: World, zone: Entity): string | undefined =>
   world.content.zones.get(world.components.Zone[zone]?.id ?? 0)?.script;
 
-/** Those of the open zones and of all that stands in them, whose globals must last. */
+/** Those of the open zones and of all that has stood in them, whose globals must last. */
 export function scriptsInUse(world: World): Set<string> {
-  const { Scripted, Zone } = world.components;
+  const { ZoneScripts, Zone } = world.components;
   const paths = new Set(each(world, Zone).flatMap((zone) => zoneScriptOf(world, zone) ?? []));
-  for (const spawn of each(world, Scripted)) for (const path of read(Scripted, spawn).paths) paths.add(path);
+  for (const zone of each(world, ZoneScripts)) {
+    for (const record of read(ZoneScripts, zone).values()) for (const path of record.paths) paths.add(path);
+  }
   return paths;
 }

@@ -9,6 +9,8 @@ export class Stack {
   /** The latest first. */
   readonly tables: readonly Table[];
   readonly size: number;
+  /** Those that their table keeps, which spares the tick a search through the layers. */
+  readonly #known = new Map<Id, Fields>();
 
   constructor(kind: KindName, layers: readonly Tables[]) {
     this.tables = layers.flatMap((tables) => tables[kind] ?? []).reverse();
@@ -26,13 +28,15 @@ export class Stack {
 
   /** `passing` says that the caller is reading everything, so that the definition need not be kept. */
   definition(id: Id, passing = false): Fields | undefined {
-    const digest = digestOf(id);
-    for (const table of this.tables) {
-      const row = table.rowOf(digest);
-      if (row >= 0) return table.definition(row, passing);
-      if (table.removes(digest)) break;
-    }
-    return undefined;
+    const known = this.#known.get(id);
+    if (known) return known;
+    const table = this.holder(id);
+    if (!table) return undefined;
+    const row = table.rowOf(id);
+    const definition = table.definition(row, passing);
+    // Any spelling of a name finds it, so only numbers are sure to be no more than the table's rows.
+    if (typeof id === "number" && table.keeps(row)) this.#known.set(id, definition);
+    return definition;
   }
 
   stored(id: Id): Stored | undefined {

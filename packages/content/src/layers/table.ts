@@ -132,6 +132,10 @@ export class Table {
     return { file: this.#files()[this.#origins[2 * row] ?? 0] ?? "", at: this.#origins[2 * row + 1] ?? 0 };
   }
 
+  keeps(row: number): boolean {
+    return this.#parsed.has(row);
+  }
+
   definition(row: number, passing = false): Fields {
     const known = this.#parsed.get(row);
     if (known) return known;

@@ -1,6 +1,14 @@
 import type { Codec } from "@shardwright/codec";
 import { destroyGhost, updateSign } from "@shardwright/schema/layouts/spawns";
-import type { Pose, Regard, SpawnFeed, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
+import {
+  copyInfo,
+  type Pose,
+  type Regard,
+  type SpawnFeed,
+  type SpawnId,
+  type SpawnInfo,
+  setPose,
+} from "@shardwright/schema/spawn";
 import type { Client } from "../wire/define.ts";
 import { SpawnEncoder } from "./encoder.ts";
 import { IndexPool } from "./indexes.ts";
@@ -16,11 +24,6 @@ const MS_PER_CLIENT = 0.125;
 const NAMES = ["name", "lastName", "prefix", "suffix", "subtitle"] as const;
 
 const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
-
-/** Spelled out, which is many times faster than a spread. */
-function copyOf({ x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion }: Pose): Pose {
-  return { x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion };
-}
 
 /** One worker's copy of the spawns that clients see, and of what each of its clients has been told about them. */
 export class Mirror implements SpawnFeed {
@@ -49,7 +52,7 @@ export class Mirror implements SpawnFeed {
   define(id: SpawnId, zoneKey: number, info: SpawnInfo, pose: Readonly<Pose>): void {
     const known = this.#spawns.get(id);
     if (known?.zone.key === zoneKey && known.info.kind === info.kind) {
-      this.#restyle(known, info);
+      this.#restyle(known, copyInfo(info));
       this.move(id, pose);
       return;
     }
@@ -62,8 +65,8 @@ export class Mirror implements SpawnFeed {
       id,
       index,
       zone,
-      info,
-      pose: copyOf(pose),
+      info: copyInfo(info),
+      pose: { ...pose },
       squareX: squareOf(pose.x),
       squareZ: squareOf(pose.z),
       revision: 0,
@@ -79,13 +82,13 @@ export class Mirror implements SpawnFeed {
 
   patch(id: SpawnId, changes: Partial<SpawnInfo>): void {
     const spawn = this.#spawns.get(id);
-    if (spawn) this.#restyle(spawn, Object.assign({}, spawn.info, changes, { kind: spawn.info.kind }));
+    if (spawn) this.#restyle(spawn, Object.assign(copyInfo(spawn.info), changes, { kind: spawn.info.kind }));
   }
 
   move(id: SpawnId, pose: Readonly<Pose>): void {
     const spawn = this.#spawns.get(id);
     if (!spawn) return;
-    spawn.pose = copyOf(pose);
+    setPose(spawn.pose, pose);
     spawn.squareX = squareOf(pose.x);
     spawn.squareZ = squareOf(pose.z);
     for (const encoding of spawn.encodings) if (encoding) encoding.position = undefined;

@@ -39,7 +39,7 @@ export interface Spawn {
   readonly index: number;
   readonly zone: Zone;
   info: SpawnInfo;
-  pose: Pose;
+  readonly pose: Pose;
   /** Where it is, as `squareOf` counts. */
   squareX: number;
   squareZ: number;

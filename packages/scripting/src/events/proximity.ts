@@ -51,7 +51,7 @@ export const watchProximity = (scripts: Scripts): System =>
     writes: ["Watches"],
     run(world, { Watches, Zone, Dead, Awake, Gated }) {
       const isCrowded = strollingStride(world) > 1;
-      for (const owner of eachInTurn(world, Watches, LOOK_MS)) {
+      for (const owner of eachInTurn(world, LOOK_MS, Watches)) {
         if (Dead[owner]) continue;
         // In a crowded world, a spawn that nobody is near enough to see keeps no watch.
         if (isCrowded && !Zone[owner] && !Awake[owner] && !Gated[owner] && !hasVisitors(read(Watches, owner))) continue;
