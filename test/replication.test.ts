@@ -99,11 +99,31 @@ test("a worker with 2,000 clients sends a round every quarter of a second, and t
   const [watcher] = crowd(stage, 2);
   stage.mirror.define(3, ZONE + 1, being("npc", "far off"), poseAt());
   for (let count = 2; count < 2000; count++) stage.mirror.show(stage.client(546, false), 3, SHOWN);
-  for (let x = 1; x <= 21; x++) {
+  const sent = [];
+  for (let x = 1; x <= 30; x++) {
     stage.mirror.move(2, poseAt(x, 10));
     stage.advance();
+    if (watcher.view.spawn(2).at.x === x) sent.push(x);
   }
-  expect([updatesOf(watcher).length, watcher.view.spawn(2).at.x]).toEqual([5, 21]);
+  expect(sent.slice(1)).toEqual([4, 9, 14, 19, 24, 29]);
+  expect(updatesOf(watcher)).toHaveLength(sent.length);
+});
+
+test("a dense crowd's moves go a part in each round, and all reach the near and the distant", () => {
+  const stage = createStage();
+  const ids = Array.from({ length: 400 }, (_, at) => at + 1);
+  for (const id of ids) stage.mirror.define(id, ZONE, being("player", `P${id}`), poseAt(id === 1 ? 200 : 10, 10));
+  const [distant, near] = [1, 2].map((own) => {
+    const client = stage.client();
+    for (const id of ids) stage.mirror.show(client, id, { ...SHOWN, own: id === own });
+    return client;
+  });
+  const movedFor = ({ view }) => view.spawns.filter(({ at }) => at.z === 11).length;
+  for (const id of ids.slice(1)) stage.mirror.move(id, poseAt(10, 11));
+  stage.advance();
+  expect(movedFor(near)).toBe(152);
+  for (let tick = 0; tick < 100; tick++) stage.advance();
+  expect([movedFor(near), movedFor(distant)]).toEqual([399, 399]);
 });
 
 test("a slow client gets nothing while it is behind, and then only the newest state", () => {

@@ -12,6 +12,7 @@ import {
 import type { Client } from "../wire/define.ts";
 import { SpawnEncoder } from "./encoder.ts";
 import { IndexPool } from "./indexes.ts";
+import { workerPauseMs } from "./pace.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
 import { playRound, squareOf } from "./round.ts";
 import { hold, numberOf, sharedRegard, sightOf, UNSEEN, viewersOf } from "./sights.ts";
@@ -19,8 +20,6 @@ import { type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.t
 import { createStrain } from "./strain.ts";
 import { isClassic } from "./versions.ts";
 
-/** Rounds are at least this far apart for each client, since datagrams are most of the work: 0.25 s for 2,000. */
-const MS_PER_CLIENT = 0.125;
 const NAMES = ["name", "lastName", "prefix", "suffix", "subtitle"] as const;
 
 const playerCount = ({ info }: Spawn): number => Number(info.kind === "player");
@@ -70,7 +69,7 @@ export class Mirror implements SpawnFeed {
       squareX: squareOf(pose.x),
       squareZ: squareOf(pose.z),
       revision: 0,
-      isDeferred: false,
+      distantMove: "none",
       sights: [undefined],
       seats: [],
       encodings: [],
@@ -182,7 +181,7 @@ export class Mirror implements SpawnFeed {
   /** Sends the updates that are due. */
   flush(): void {
     const nowMs = this.#nowMs();
-    const leastPauseMs = MS_PER_CLIENT * this.#viewers.size * this.#strainAt(nowMs);
+    const leastPauseMs = workerPauseMs(this.#viewers.size, this.#strainAt(nowMs));
     for (const zone of this.#zones.values()) playRound(zone, nowMs, leastPauseMs);
   }
 

@@ -1,18 +1,11 @@
 import type { Client } from "../wire/define.ts";
+import { nextDistantRoundMs, paceOf } from "./pace.ts";
 import { updateEntry, updatePacket } from "./packets.ts";
 import { hold, numberOf, UNSEEN } from "./sights.ts";
 import type { Block, Change, Section, Sight, Spawn, Viewer, Zone } from "./state.ts";
 
 /** Distance counts in squares of this many metres, so that neighbours agree on what is near and share packets. */
 const SQUARE = 48;
-const DISTANT_ROUND_MS = 500;
-/** Rounds are this far apart for each pair of players in sight of each other: 0.09 s for 200, 0.6 s for 500. */
-const MS_PER_PAIR = 0.0023;
-/** And for each player in a viewer's sight, up to a pause that still shows every move of one who reports 4 a second. */
-const NEIGHBOURS = { msEach: 0.7, mostMs: 140 };
-/** On a busy worker, distant spawns are sent in no more than one round of this many. */
-const ROUNDS_PER_DISTANT = 4;
-const LONGEST_PAUSE_MS = 1000;
 /** EQ2Emu's updates stay about this long, so clients are known to take them. */
 const PACKET_BYTES = 2000;
 /** Packed changes deflate poorly, so it pays only when this many clients get the result. */
@@ -83,6 +76,8 @@ function stepFrom(round: Round, spawn: Spawn, number: number, withPosition: bool
 
 function catchUp(round: Round, spawn: Spawn): void {
   const { seats, zone } = spawn;
+  const withDistant = round.withDistant || spawn.distantMove === "due";
+  if (withDistant) spawn.distantMove = "none";
   /** Two for each sight: with its position, and without. */
   const steps: Step[] = [];
   for (let seat = 0; seat < seats.length; seat++) {
@@ -94,9 +89,9 @@ function catchUp(round: Round, spawn: Spawn): void {
       continue;
     }
     const { own } = order.viewer;
-    const isDeferred = !round.withDistant && own !== undefined && isDistant(own, spawn);
-    if (isDeferred && !spawn.isDeferred) {
-      spawn.isDeferred = true;
+    const isDeferred = !withDistant && own !== undefined && isDistant(own, spawn);
+    if (isDeferred && spawn.distantMove === "none") {
+      spawn.distantMove = "deferred";
       zone.deferred.add(spawn);
     }
     const way = 2 * number + (isDeferred ? 1 : 0);
@@ -139,17 +134,12 @@ function deliver(round: Round, { serials, clients }: Audience): void {
   }
 }
 
-function pauseAfterRound({ viewers, players }: Zone, leastPauseMs: number): number {
-  let inView = 0;
-  let seated = 0;
-  for (const viewer of viewers) {
-    inView += viewer?.playersInView ?? 0;
-    seated += viewer ? 1 : 0;
-  }
-  // Other workers' viewers are unknown here, so this worker's stand for all the zone's players.
-  const neighbours = inView / Math.max(1, seated);
-  const forNeighbours = Math.min(NEIGHBOURS.mostMs, NEIGHBOURS.msEach * neighbours);
-  return Math.min(LONGEST_PAUSE_MS, Math.max(MS_PER_PAIR * players * neighbours, forNeighbours, leastPauseMs));
+/** Those that have waited longest. */
+function takeChanged({ changed }: Zone, share: number): Spawn[] {
+  const taken = [...changed].slice(0, Math.ceil(share * changed.size));
+  if (taken.length === changed.size) changed.clear();
+  else for (const spawn of taken) changed.delete(spawn);
+  return taken;
 }
 
 /**
@@ -162,22 +152,20 @@ export function playRound(zone: Zone, nowMs: number, leastPauseMs: number): void
   if (!hasWork || nowMs < zone.nextRoundMs) return;
   if (withDistant) {
     for (const spawn of zone.deferred) {
-      spawn.isDeferred = false;
+      spawn.distantMove = "due";
       zone.changed.add(spawn);
     }
     zone.deferred.clear();
-    zone.nextDistantRoundMs =
-      nowMs + Math.max(DISTANT_ROUND_MS, ROUNDS_PER_DISTANT * Math.min(LONGEST_PAUSE_MS, leastPauseMs));
+    zone.nextDistantRoundMs = nextDistantRoundMs(zone, nowMs, leastPauseMs);
   }
-  const changed = [...zone.changed];
-  zone.changed.clear();
-  zone.nextRoundMs = nowMs + pauseAfterRound(zone, leastPauseMs);
+  const { nextRoundMs, share } = paceOf(zone, nowMs, leastPauseMs);
+  zone.nextRoundMs = nextRoundMs;
 
   const orders = zone.viewers.map((viewer) =>
     viewer?.client.backlogBytes === 0 ? { viewer, serials: [], hash: 0 } : undefined,
   );
   const round: Round = { clockMs: nowMs >>> 0, withDistant, orders, changes: [], marked: [] };
-  for (const spawn of changed) catchUp(round, spawn);
+  for (const spawn of takeChanged(zone, share)) catchUp(round, spawn);
   // Otherwise a stalled client's old block would keep every later one alive.
   for (const block of round.marked) block.change = undefined;
   for (const audience of audiencesOf(round)) deliver(round, audience);

@@ -43,8 +43,8 @@ export interface Spawn {
   /** Where it is, as `squareOf` counts. */
   squareX: number;
   squareZ: number;
-  /** Whether it is among its zone's `deferred`, which is cheaper to ask here. */
-  isDeferred: boolean;
+  /** Its moves for distant viewers: `deferred` while it is among its zone's, then `due` until a round takes it. */
+  distantMove: "none" | "deferred" | "due";
   /** Counts the changes to `info`. */
   revision: number;
   /** The different things that its viewers were last told of it, by a number from 1. */
