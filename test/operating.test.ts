@@ -76,10 +76,12 @@ describe("an operator's data folder", () => {
       const limitFiles = (bytes) => spawnSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
       const [, origin] = await server.printed(/Console: +(http:[^?]+)\?/);
       const health = () => fetch(`${origin}health`).then(async (reply) => [reply.status, (await reply.json()).problem]);
-      limitFiles(0);
+      onTestFinished(() => limitFiles("unlimited"));
+      expect(limitFiles(0).status).toBe(0);
       expect(await command("account", "create", "bert", "--password", "x")).toEqual(oneLine("unavailable"));
       await expect.poll(health, patiently).toEqual([503, expect.stringContaining("The database is away")]);
       limitFiles("unlimited");
+      await expect.poll(health, patiently).toEqual([200, undefined]);
       await server.printed(/The database is back/);
       expect(
         await borrow((call) => call(createAccount, { name: "bert", passwordHash: "h", status: 0 })),

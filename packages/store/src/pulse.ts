@@ -1,4 +1,4 @@
-/** Shows the main thread whether the worker is stuck in a statement, which PGlite can be on a full disk. */
+/** Shows the main thread whether the worker is stuck in a statement: PGlite can neither time one out nor cancel it. */
 export type Pulse = Int32Array;
 
 const LOOKS = 4;

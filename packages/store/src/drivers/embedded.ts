@@ -45,12 +45,29 @@ export async function createCluster(folder: string, unfinished: string, options 
   renameSync(unfinished, folder);
 }
 
-async function start(folder: string): Promise<PGlite> {
+/**
+ * PostgreSQL aborts when it cannot write its log. PGlite swallows that and calls it again, which may then wait for ever
+ * for a lock that the aborted statement holds. So the abort is caught where it happens.
+ */
+function hearAborts(onAbort: (error: Error) => void): PGliteOptions {
+  let cause = "the embedded database aborted";
+  const abort = () => onAbort(new Error(cause));
+  const setup = async (_: unknown, options: object) => ({ emscriptenOpts: { ...options, onAbort: abort } });
+  return {
+    extensions: { aborts: { name: "aborts", setup } },
+    onStderr(line) {
+      cause = /PANIC: +(.+)/.exec(line)?.[1] ?? cause;
+      return false;
+    },
+  };
+}
+
+async function start(folder: string, onAbort: (error: Error) => void): Promise<PGlite> {
   const options = engineOptions();
   if (!existsSync(folder)) await createCluster(folder, `${folder}.new`, options);
   // Without this file PGlite would make a new, empty database over what is left of the old one.
   if (!existsSync(join(folder, "PG_VERSION"))) throw new Error("its files are incomplete");
-  return PGlite.create(folder, options);
+  return PGlite.create(folder, { ...options, ...hearAborts(onAbort) });
 }
 
 /** Whether PostgreSQL raised the error and lives on. After any other, its memory cannot be trusted. */
@@ -64,10 +81,13 @@ export async function openEmbedded(
 ): Promise<Driver> {
   const folder = embeddedFolder(data);
   const label = `the database in ${folder}`;
-  const pglite = await start(folder).catch((error) => {
-    const advice = "If the disk is not full, move that folder away and restore a backup.";
-    throw new UserError(`Cannot open ${label}: ${messageOf(error)}. ${advice}`);
+  const advice = "If the disk is not full, move that folder away and restore a backup.";
+  const cannotOpen = (error: unknown) => new UserError(`Cannot open ${label}: ${messageOf(error)}. ${advice}`);
+  let isOpen = false;
+  const pglite = await start(folder, (error) => onCrash(isOpen ? error : cannotOpen(error))).catch((error) => {
+    throw cannotOpen(error);
   });
+  isOpen = true;
 
   async function query(text: string, values: unknown[]) {
     try {
