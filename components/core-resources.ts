@@ -18,6 +18,14 @@ export type Mail =
   | { kind: "live"; to: readonly Entity[]; message: ServerMessage }
   | { kind: "farewell"; to: Entity; reason: MessageOf<"goodbye">["reason"] };
 
+/** A record that stands or falls with the characters that commit for the same save. */
+export interface JointRecord {
+  readonly record: WorldRecord;
+  stored(): void;
+  /** Puts back what was there before. */
+  readonly undo?: () => void;
+}
+
 export const createCoreResources = () => ({
   inputs: [] as readonly TickInput[],
   outbox: [] as Mail[],
@@ -58,6 +66,9 @@ export const createCoreResources = () => ({
     beganMs: undefined as number | undefined,
     due: new Set<Entity>(),
     records: new Map<string, WorldRecord>(),
+    joint: new Map<string, JointRecord>(),
+    /** The ids of the characters that wait for the next save, even those that have gone since. */
+    committed: new Set<number>(),
     /** What is to be said once the next save has committed, other than to the players in it. */
     tidings: [] as (() => void)[],
   },

@@ -67,5 +67,5 @@ export function swapContent(world: World, content: Content, changes: ContentChan
 
 /** Whether everyone has left, and all that they did is stored. */
 export function isAtRest({ resources: { players, saves } }: World): boolean {
-  return players.byCharacter.size + saves.records.size === 0 && saves.beganMs === undefined;
+  return players.byCharacter.size + saves.records.size + saves.joint.size === 0 && saves.beganMs === undefined;
 }

@@ -49,6 +49,17 @@ interface Fenced {
 export interface SaveBatch extends Fenced {
   characters: CharacterSave[];
   records: WorldRecord[];
+  /**
+   * Records that may be the other side of what these characters gave or got, so all of them are written or none. A
+   * character that is missing from the batch counts as refused. A deleted one does not, since it keeps nothing.
+   */
+  joint?: { characterIds: number[]; records: WorldRecord[] };
+}
+
+export interface SaveOutcome {
+  /** The characters that were not written: deleted, loaded since, or joint with one that was refused. */
+  stale: number[];
+  isJointRefused?: true;
 }
 
 /** A cluster takes the seat of `accountId` first. */
@@ -56,8 +67,8 @@ export const loadCharacter = defineService<{ id: number; accountId?: number } & 
   "loadCharacter",
 );
 
-/** One transaction, retried until it commits. Answers with the characters refused: deleted, or loaded since. */
-export const saveBatch = defineService<SaveBatch, { stale: number[] }>("saveBatch");
+/** One transaction, retried until it commits. */
+export const saveBatch = defineService<SaveBatch, SaveOutcome>("saveBatch");
 
 export const loadRecords = defineService<{ kind: string; key?: string }, WorldRecord[]>("loadRecords");
 

@@ -84,6 +84,18 @@ test.each(["exchange", "resynchronise"])(
   },
 );
 
+test("another process hears of a saved variable only once it is stored", () => {
+  const { worlds, store, exchange } = createWorlds(["a", "b"]);
+  setVariable(worlds[0].world, "world", 0, "gate", "open");
+  const heardWhile = (isDown) => {
+    store.isDown = isDown;
+    worlds[0].settle();
+    exchange();
+    return variableOf(worlds[1].world, "world", 0, "gate");
+  };
+  expect([heardWhile(true), heardWhile(false)]).toEqual([undefined, "open"]);
+});
+
 test("a recap starts an event that staff started, and does not bring back one that they ended", () => {
   const { worlds, resynchronise } = createWorlds(["a", "b"], { pack: { events: [{ id: 1, name: "Feast" }] } });
   const running = () => worlds.map(({ world }) => world.resources.runningEvents.has(1));

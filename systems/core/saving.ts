@@ -1,11 +1,15 @@
+import type { JointRecord } from "@shardwright/components/core-resources";
 import type { Part } from "@shardwright/schema/saves/part";
 import type { WorldRecord } from "@shardwright/schema/services/storage";
+import { read } from "./entities.ts";
 import { refuse } from "./faults.ts";
 import { tunables } from "./tunables.ts";
 import type { Entity, World } from "./world.ts";
 
 /** Beyond this, while the database is away, further tidings go unsaid. */
 const MAX_TIDINGS = 10_000;
+
+const keyOf = ({ kind, key }: WorldRecord) => `${kind}\n${key}`;
 
 /** Stores the part with this tick's other changes, in one transaction. What `send` has for the player waits for it. */
 export function commit<Data>(world: World, player: Entity, part: Part<Data>): void {
@@ -20,7 +24,15 @@ export function saveLater<Data>(world: World, player: Entity, part: Part<Data>):
 
 /** Stores state that belongs to no character. What `send` has for `actor` waits for it. */
 export function commitRecord(world: World, record: WorldRecord, actor?: Entity): void {
-  world.resources.saves.records.set(`${record.kind}\n${record.key}`, record);
+  world.resources.saves.records.set(keyOf(record), record);
+  if (actor) awaitNextSave(world, actor);
+}
+
+/** As `commitRecord`, for a record that a character may have paid into or drawn from. */
+export function commitJointly(world: World, change: JointRecord, actor?: Entity): void {
+  const { joint } = world.resources.saves;
+  const key = keyOf(change.record);
+  joint.set(key, { ...change, undo: joint.get(key)?.undo ?? change.undo });
   if (actor) awaitNextSave(world, actor);
 }
 
@@ -35,8 +47,10 @@ export function awaitNextSave(world: World, player: Entity): void {
   const saved = world.components.Saved[player];
   if (!saved) return;
   if (saved.awaited <= saved.landed) saved.awaitedSinceMs = world.clock.nowMs;
-  saved.awaited = world.resources.saves.next;
-  world.resources.saves.due.add(player);
+  const { saves } = world.resources;
+  saved.awaited = saves.next;
+  saves.due.add(player);
+  saves.committed.add(read(world.components.Player, player).characterId);
 }
 
 function isStorageStalled(world: World): boolean {

@@ -1,4 +1,5 @@
-import { type CharacterSave, saveBatch } from "@shardwright/schema/services/storage";
+import type { JointRecord } from "@shardwright/components/core-resources";
+import { type CharacterSave, type SaveBatch, type SaveOutcome, saveBatch } from "@shardwright/schema/services/storage";
 import { ask } from "../core/ask.ts";
 import { read } from "../core/entities.ts";
 import { attempt, reportFault } from "../core/faults.ts";
@@ -12,6 +13,11 @@ import { logOut, removePlayer } from "./departure.ts";
 /** Keeps one tick's serialising short. Characters beyond it go with the next save, unless they have a commit. */
 const MAX_CHARACTERS_PER_SAVE = 250;
 const RETRY_MS = 1000;
+
+interface Joint {
+  characterIds: number[];
+  changes: JointRecord[];
+}
 
 /** One save is under way at a time, and takes whatever came due meanwhile, so a slow database costs no memory. */
 const beginSave = defineSystem({
@@ -29,38 +35,69 @@ const beginSave = defineSystem({
       }
     }
     if (saves.beganMs !== undefined) return;
-    const tidings = saves.tidings.splice(0);
-    if (saves.due.size + saves.records.size === 0) return proclaim(world, tidings);
-
-    const number = saves.next++;
-    // Commits are never split over two saves, since one action may change several characters and records.
-    const taken = [...saves.due].filter(
-      (player, at) => at < MAX_CHARACTERS_PER_SAVE || Saved[player]?.awaited === number,
-    );
-    for (const player of taken) saves.due.delete(player);
-    const saved = taken.flatMap((player) => snapshot(world, player) ?? []);
-    const batch = { characters: saved.map(({ save }) => save), records: [...saves.records.values()] };
-    saves.records.clear();
-    saves.beganMs = world.clock.nowMs;
-    world.tally.handled += taken.length;
-
-    const finish = ({ stale }: { stale: number[] }) => {
-      saves.beganMs = undefined;
-      for (const { player, save } of saved) {
-        if (players.byCharacter.get(save.id) !== player) continue;
-        if (stale.includes(save.id)) abandon(world, player, "it was deleted, or is played elsewhere");
-        else land(world, player, number);
-      }
-      proclaim(world, tidings);
-    };
-    const submit = () =>
-      ask(world, saveBatch, batch, finish, (cause) => {
-        world.logs("STORE").error(`A save failed and will be tried again: ${cause}`);
-        after(world, worldEntity, "retrySave", RETRY_MS, submit);
-      });
-    submit();
+    if (saves.due.size + saves.records.size + saves.joint.size > 0) saveWhatIsDue(world);
+    else {
+      saves.committed.clear();
+      proclaim(world, saves.tidings.splice(0));
+    }
   },
 });
+
+function takeJoint(world: World): Joint {
+  const { committed, joint } = world.resources.saves;
+  const taken = { characterIds: [...committed], changes: [...joint.values()] };
+  committed.clear();
+  joint.clear();
+  return taken;
+}
+
+function saveWhatIsDue(world: World): void {
+  const { saves, players } = world.resources;
+  const number = saves.next++;
+  const tidings = saves.tidings.splice(0);
+  const joint = takeJoint(world);
+  // Commits are never split over two saves, since one action may change several characters and records.
+  const taken = [...saves.due].filter(
+    (player, at) => at < MAX_CHARACTERS_PER_SAVE || world.components.Saved[player]?.awaited === number,
+  );
+  for (const player of taken) saves.due.delete(player);
+  const saved = taken.flatMap((player) => snapshot(world, player) ?? []);
+  const batch: SaveBatch = { characters: saved.map(({ save }) => save), records: [...saves.records.values()] };
+  if (joint.changes.length > 0) {
+    batch.joint = { characterIds: joint.characterIds, records: joint.changes.map(({ record }) => record) };
+  }
+  saves.records.clear();
+  saves.beganMs = world.clock.nowMs;
+  world.tally.handled += taken.length;
+
+  const finish = ({ stale, isJointRefused }: SaveOutcome) => {
+    saves.beganMs = undefined;
+    if (isJointRefused) takeBack(world, joint);
+    else for (const { stored } of joint.changes) attempt(world, "Passing on a stored record", stored);
+    for (const { player, save } of saved) {
+      if (players.byCharacter.get(save.id) !== player) continue;
+      if (stale.includes(save.id)) abandon(world, player, "it was deleted, or is played elsewhere");
+      else land(world, player, number);
+    }
+    proclaim(world, tidings);
+  };
+  const submit = () =>
+    ask(world, saveBatch, batch, finish, (cause) => {
+      world.logs("STORE").error(`A save failed and will be tried again: ${cause}`);
+      after(world, worldEntity, "retrySave", RETRY_MS, submit);
+    });
+  submit();
+}
+
+/** As a crash would. What was committed since goes too, because it may build on the records that were refused. */
+function takeBack(world: World, refused: Joint): void {
+  const { saves, players } = world.resources;
+  for (const id of [...refused.characterIds, ...saves.committed]) {
+    const player = players.byCharacter.get(id);
+    if (player) abandon(world, player, "a save that it had a share in was refused");
+  }
+  for (const { undo } of [...takeJoint(world).changes, ...refused.changes]) undo?.();
+}
 
 function proclaim(world: World, tidings: readonly (() => void)[]): void {
   for (const say of tidings) attempt(world, "Telling of a save", say);

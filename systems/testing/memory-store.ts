@@ -15,16 +15,20 @@ export function createMemoryStore() {
     peekCharacter: ({ name }) => named(name) ?? null,
     saveBatch(batch) {
       const stale = [];
+      const { characterIds = [], records: joint = [] } = batch.joint ?? {};
+      const epochOf = (id) => batch.characters.find((save) => save.id === id)?.epoch;
+      const isRefused = characterIds.some((id) => characters.has(id) && characters.get(id).epoch !== epochOf(id));
       for (const save of batch.characters) {
         const row = characters.get(save.id);
-        if (row?.epoch === save.epoch) Object.assign(row, save, { parts: { ...row.parts, ...save.parts } });
+        const isWritten = row?.epoch === save.epoch && !(isRefused && characterIds.includes(save.id));
+        if (isWritten) Object.assign(row, save, { parts: { ...row.parts, ...save.parts } });
         else stale.push(save.id);
       }
-      for (const record of batch.records) {
+      for (const record of [...batch.records, ...(isRefused ? [] : joint)]) {
         if (record.data === null) records.delete(`${record.kind} ${record.key}`);
         else records.set(`${record.kind} ${record.key}`, record);
       }
-      return { stale };
+      return isRefused ? { stale, isJointRefused: true } : { stale };
     },
     loadRecords: ({ kind, key }) =>
       [...records.values()].filter((row) => row.kind === kind && row.key === (key ?? row.key)),

@@ -80,6 +80,30 @@ for (const kind of ["embedded", "postgres"]) {
       expect(await call(loadRecords, { kind: "channel", key: "b" })).toEqual([record("b", { x: 1 })]);
     });
 
+    test("joint records and their characters are all written or none, and the rest of the batch is", async () => {
+      const [pia, quin, rolf] = [await enter(call, "Pia"), await enter(call, "Quin"), await enter(call, "Rolf")];
+      async function deposit(coin, ...ofPia) {
+        const characters = [...ofPia, saveOf(quin, { coin }), saveOf(rolf, { coin })];
+        const joint = { characterIds: [pia.id, quin.id], records: [{ kind: "bank", key: "joint", data: coin }] };
+        const outcome = await call(saveBatch, {
+          characters,
+          records: [{ kind: "bank", key: "own", data: coin }],
+          joint,
+        });
+        const records = Object.fromEntries((await call(loadRecords, { kind: "bank" })).map((r) => [r.key, r.data]));
+        return { ...outcome, ...records, quin: (await peek("Quin")).parts.coin, rolf: (await peek("Rolf")).parts.coin };
+      }
+      const written = (coin, stale) => ({ stale, joint: coin, quin: coin, own: coin, rolf: coin });
+      const refused = (coin, stale) => ({ stale, isJointRefused: true, joint: 1, quin: 1, own: coin, rolf: coin });
+      expect(await deposit(1, saveOf(pia, {}))).toEqual(written(1, []));
+      expect(await deposit(2, saveOf(pia, {}, { level: 2 ** 40 }))).toEqual(refused(2, [pia.id, quin.id]));
+      expect(await deposit(3)).toEqual(refused(3, [quin.id]));
+      await call(loadCharacter, { id: pia.id });
+      expect(await deposit(4, saveOf(pia, {}))).toEqual(refused(4, [pia.id, quin.id]));
+      await call(accounts.deleteCharacter, { accountId: pia.accountId, characterId: pia.id });
+      expect(await deposit(5, saveOf(pia, {}))).toEqual(written(5, [pia.id]));
+    });
+
     test("reserved item ids never overlap", async () => {
       const firsts = await Promise.all([10, 2 ** 32, 1].map((count) => call(reserveItemIds, { count })));
       expect(firsts).toEqual([100_000_000, 100_000_010, 100_000_010 + 2 ** 32]);

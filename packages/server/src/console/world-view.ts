@@ -14,7 +14,7 @@ function queuesOf({ resources: { asks, players, saves }, components: { Link } }:
   return {
     requests: sumOf(players.requesting, "requests"),
     "service calls": asks.open.size,
-    saves: saves.due.size + saves.records.size,
+    saves: saves.due.size + saves.records.size + saves.joint.size,
     "messages held for a commit": sumOf(players.holding, "held"),
     logins: players.arrivals.size,
   };
