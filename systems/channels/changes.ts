@@ -5,7 +5,7 @@ import { CHANNEL_RECORD, type ChannelSettings } from "@shardwright/schema/saves/
 import { deliver } from "../chat/delivery.ts";
 import { read } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
-import { commitRecord } from "../core/saving.ts";
+import { commitRecord, onceStored } from "../core/saving.ts";
 import { share } from "../core/sharing.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
@@ -49,9 +49,19 @@ export function amend(world: World, before: ChannelSettings, changes: Partial<Ch
   share(world, channelSettled, { channel: before.name, settings });
 }
 
-export function deleteCustom(world: World, { settings }: Channel, actor?: Entity): void {
+/** Runs `act` once the changes made so far are stored, unless the channel has closed by then. */
+export function onceChannelStored(world: World, channel: Channel, act: () => void): void {
+  onceStored(world, () => channelNamed(world, channel.settings.name) === channel && act());
+}
+
+export function deleteCustom(world: World, channel: Channel, actor?: Entity): void {
+  const { settings } = channel;
   store(world, settings, null, actor);
-  share(world, channelDeleted, { channel: settings.name });
+  onceChannelStored(world, channel, () => {
+    // A change made meanwhile has stored it anew.
+    if (channel.settings !== settings) deleteCustom(world, channel);
+    else share(world, channelDeleted, { channel: settings.name });
+  });
 }
 
 function store(world: World, of: ChannelSettings, data: ChannelSettings | null, actor: Entity | undefined): void {

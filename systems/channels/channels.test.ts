@@ -1,5 +1,6 @@
 import { characterDeleted } from "@shardwright/schema/services/access";
 import { lineForDiscord, lineFromDiscord } from "@shardwright/schema/services/discord";
+import { consoleCommand } from "@shardwright/schema/services/operator";
 import { expect, test } from "vitest";
 import { createScenario, MEADOW } from "../testing/scenario.ts";
 
@@ -276,4 +277,35 @@ test("a channel that a reload removes tells its members", () => {
   reload({ zones, channels: channels.slice(1) });
   expect(moves(ann)).toEqual(["you joined", "you left"]);
   expect(ann.take("text")[0].text).toBe("The channel General has been closed.");
+});
+
+test.each([
+  ["mute Room Bob 5", "Bob is muted for 5 minutes.", []],
+  ["ban Room Bob", "Bob was banned.", ["you left"]],
+  ["owner Room Bob", "Bob now owns the channel.", []],
+  ["delete Room", "The channel Room has been closed.", ["you left"]],
+])("members hear of /channel %s only once it is stored", (line, news, left) => {
+  const { ann, bob, store, world, notify, until, settle } = inRoom();
+  const told = () => [...heard(bob), ...bob.take("text").map(({ text }) => text), ...moves(bob)];
+  ann.command("/channel persist Room on");
+  notify(consoleCommand, { ticket: 1, name: "console", status: 200, line: `channel ${line}` });
+  until(() => world.resources.saves.beganMs !== undefined);
+  store.isDown = true;
+  settle();
+  expect(told()).toEqual([]);
+  if (line.startsWith("ban")) expect(bob.command("/tellchannel Room Hi")).toBe("You are banned from Room.");
+  store.isDown = false;
+  settle();
+  expect(told()).toEqual([news, ...left]);
+});
+
+test("a channel that is changed while its deletion is being stored stays deleted", () => {
+  const { ann, store, console, settle } = inRoom();
+  ann.command("/channel persist Room on");
+  store.isDown = true;
+  console("/channel delete Room");
+  ann.command("/channel mute Room Bob 1");
+  store.isDown = false;
+  settle();
+  expect([moves(ann), store.services.loadRecords({ kind: "channel" })]).toEqual([["you left"], []]);
 });

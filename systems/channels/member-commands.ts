@@ -48,8 +48,9 @@ export const memberCommands = [
     summary: "Speaks in a channel.",
     args: { name: word(), text: rest() },
     run(world, player, { name, text }) {
-      const { name: channel, muted, discord } = requireMembership(world, player, name).settings;
+      const { name: channel, banned, muted, discord } = requireMembership(world, player, name).settings;
       const { id } = presenceOf(world, player);
+      if (banned.some((ban) => ban.id === id)) refuse(`You are banned from ${channel}.`);
       const mutedMs = (muted.find((mute) => mute.id === id)?.untilMs ?? 0) - world.clock.nowMs;
       if (mutedMs > 0) refuse(`You are muted in ${channel} for ${Math.ceil(mutedMs / 60_000)} more minutes.`);
       const line = typedLine(world, player, "channel", text);

@@ -8,7 +8,7 @@ import { share } from "../core/sharing.ts";
 import { tunables } from "../core/tunables.ts";
 import type { World } from "../core/world.ts";
 import { presenceNamed } from "../social/directory.ts";
-import { amend, channelLeft, sendSystemLine } from "./changes.ts";
+import { amend, channelLeft, onceChannelStored, sendSystemLine } from "./changes.ts";
 import { allChannels, isWorldChannel, requireChannel } from "./roster.ts";
 
 const MAX_BANS = 1000;
@@ -40,9 +40,9 @@ function requireRoomToOwn(world: World, { settings }: Channel, ownerId: number |
   if (ownerId !== undefined && isFull) refuse(`A character may own ${limit} persistent channels.`);
 }
 
-/** The channel sees it too, with the one concerned still listening. */
+/** The channel hears of a change once it is stored. */
 function report(world: World, caller: Caller, channel: Channel, news: string): void {
-  sendSystemLine(world, channel, channel.settings.name, news);
+  onceChannelStored(world, channel, () => sendSystemLine(world, channel, channel.settings.name, news));
   caller.reply(news);
 }
 
@@ -72,7 +72,9 @@ export const ownerCommands = [
       const channel = moderated(world, caller, name);
       const member = memberNamed(world, channel, character);
       requireOutranked(caller, member);
-      report(world, caller, channel, `${member.name} was kicked.`);
+      const news = `${member.name} was kicked.`;
+      sendSystemLine(world, channel, channel.settings.name, news);
+      caller.reply(news);
       share(world, channelLeft, { channel: channel.settings.name, member: { id: member.id, name: member.name } });
     },
   }),
@@ -93,7 +95,8 @@ export const ownerCommands = [
         const member = { id: stored.id, name: stored.name };
         amend(world, settings, { banned: [...settings.banned, member] }, caller.player);
         report(world, caller, channel, `${stored.name} was banned.`);
-        share(world, channelLeft, { channel: settings.name, member });
+        // Until then it may only listen, and so it hears why it is out.
+        onceChannelStored(world, channel, () => share(world, channelLeft, { channel: channel.settings.name, member }));
       });
     },
   }),
