@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { Refusal } from "@shardwright/bot";
 import { displayText } from "@shardwright/schema/layouts/chat";
-import { writeBackup } from "@shardwright/schema/services/accounts";
+import { changeAccount } from "@shardwright/schema/services/access";
+import { findAccount, setPassword, writeBackup } from "@shardwright/schema/services/accounts";
 import { peekCharacter } from "@shardwright/schema/services/storage";
 import { giveItem } from "@shardwright/systems/items/inventory";
 import { setVariable } from "@shardwright/systems/variables/variables";
@@ -36,6 +37,23 @@ test("nobody plays or deletes another account's character, or runs a staff comma
   await expect(other.lobby.delete("Owner")).rejects.toBeInstanceOf(Refusal);
   await answerTo(owner, "/loc", "You are at");
   expect(await call(peekCharacter, { name: "Owner" })).toMatchObject({ epoch: 1 });
+});
+
+test.each([
+  ["password", setPassword, { passwordHash: "another" }],
+  ["role", changeAccount, { status: 0 }],
+  ["ban", changeAccount, { banned: true }],
+])("a console session ends with a change of its account's %s", async (name, service, change) => {
+  await game.bot().login(name, "secret");
+  await call(changeAccount, { name, status: 200 });
+  const ask = (path, options) => fetch(new URL(path, game.server.console.link), { redirect: "manual", ...options });
+  const { headers } = await ask("/login", { method: "POST", body: `name=${name}&password=secret` });
+  const status = async () => (await ask("/api/zones", { headers: { cookie: headers.get("set-cookie") } })).status;
+  const { passwordHash } = await call(findAccount, { name });
+  await call(setPassword, { name, passwordHash, replacing: passwordHash });
+  expect(await status()).toBe(200);
+  await call(service, { name, ...change });
+  await expect.poll(status, { timeout: 20_000 }).toBe(401);
 });
 
 test("a character deleted while it plays leaves nothing, and its namesake inherits nothing", async () => {

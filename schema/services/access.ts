@@ -19,5 +19,6 @@ export const changeAccount = defineService<{ name: string; status?: number; bann
   "changeAccount",
 );
 
+/** Its role, its ban or its password. */
 export const accountChanged = defineTopic<{ accountId: number; status: number; banned: boolean }>("accountChanged");
 export const characterDeleted = defineTopic<{ characterId: number; name: string }>("characterDeleted");

@@ -82,3 +82,24 @@ test("bad requests are refused", async () => {
 test("a port in use is one clear error", async () => {
   await expect(listen(local.app.fetch, "127.0.0.1", local.port)).rejects.toThrow(/is in use.*--console-port/);
 });
+
+test("a login that is still being checked when its account changes gives no session", async () => {
+  const door = createDoor(TOKEN);
+  async function login(name) {
+    door.signOutAccount(1);
+    return { name, accountId: Number(name), status: 200 };
+  }
+  const app = createApp({ ...subject, live: { login } }, { bind: "127.0.0.1", hosts: [], pageFolder: "absent" }, door);
+  async function signIn(name) {
+    const { status, headers } = await app.request(
+      "/login",
+      { method: "POST", body: `name=${name}` },
+      { incoming: { socket: {} } },
+    );
+    return [status, headers.has("set-cookie")];
+  }
+  expect([await signIn(1), await signIn(2)]).toEqual([
+    [401, false],
+    [303, true],
+  ]);
+});

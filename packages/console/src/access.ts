@@ -38,6 +38,8 @@ export function checkHostAndOrigin(hosts: readonly string[]): MiddlewareHandler<
 /** Knows who a request is from. A cookie holds a session of its own, and never the token. */
 export function createDoor(token = drawSecret()) {
   const sessions = new LRUCache<string, Staff>({ max: MAX_SESSIONS, ttl: SESSION_SECONDS * 1000 });
+  /** For each login under way, the accounts that have been signed out since it began. */
+  const logins = new Set<Set<number | undefined>>();
   // Browsers share cookies between ports, so two servers on one machine need two names.
   const cookieName = (c: Context<Env>) => `shardwright-${c.env.incoming.socket.localPort}`;
   const sessionOf = (c: Context<Env>) => getCookie(c, cookieName(c)) ?? "";
@@ -59,7 +61,15 @@ export function createDoor(token = drawSecret()) {
       sessions.delete(sessionOf(c));
       deleteCookie(c, cookieName(c));
     },
+    /** Checking a password takes a while. Undefined if the account was signed out meanwhile. */
+    async check<Outcome extends Staff | { refusal: string }>(login: () => Promise<Outcome>) {
+      const signedOut = new Set<number | undefined>();
+      logins.add(signedOut);
+      const outcome = await login().finally(() => logins.delete(signedOut));
+      return "accountId" in outcome && signedOut.has(outcome.accountId) ? undefined : outcome;
+    },
     signOutAccount(accountId: number): void {
+      for (const signedOut of logins) signedOut.add(accountId);
       for (const [session, staff] of [...sessions]) if (staff.accountId === accountId) sessions.delete(session);
     },
   };

@@ -23,6 +23,7 @@ const REFUSALS = {
   banned: "That account is banned.",
   throttled: "Too many wrong tries. Wait a while.",
   unavailable: "Accounts cannot be checked just now. Use the link that the server printed.",
+  changed: "That account has just been changed. Sign in again.",
   notStaff: "That account is not a designer's or an admin's.",
 };
 
@@ -42,8 +43,9 @@ export const loginRoutes = ({ live, logs }: Subject, door: Door) =>
     .post("/login", async (c) => {
       const form = new URLSearchParams(await c.req.text());
       const address = c.env.incoming.socket.remoteAddress ?? "";
-      const outcome = await live?.login(form.get("name") ?? "", form.get("password") ?? "", address);
-      if (!outcome) return c.html(loginPage(REFUSALS.unavailable), 401);
+      if (!live) return c.html(loginPage(REFUSALS.unavailable), 401);
+      const outcome = await door.check(() => live.login(form.get("name") ?? "", form.get("password") ?? "", address));
+      if (!outcome) return c.html(loginPage(REFUSALS.changed), 401);
       if ("refusal" in outcome) return c.html(loginPage(REFUSALS[outcome.refusal]), 401);
       if (outcome.status < ROLES.designer) return c.html(loginPage(REFUSALS.notStaff), 403);
       logs("STAFF").info(`${outcome.name} signed in to the console from ${address}`);

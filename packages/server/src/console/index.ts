@@ -58,7 +58,7 @@ export async function openConsole(config: Config, parts: Parts): Promise<Console
   };
   const world = viewOf(host.world, { packOf: packs.packOf, localPack: contentSources(config).localPack });
   const server = await serveConsole(config, { ...observation, world, live });
-  // A ban or a change of role holds at once.
+  // A ban, a new role or a new password holds at once.
   const stopListening = store.onNotice(({ topic, payload }) => {
     if (topic === accountChanged.name) server.signOutAccount((payload as { accountId: number }).accountId);
   });
