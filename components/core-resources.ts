@@ -57,6 +57,8 @@ export const createCoreResources = () => ({
     /** By account id. */
     arrivals: new Map<number, Arrival>(),
     accountsLoading: new Set<number>(),
+    /** The ids of the characters that have just been kicked. */
+    barred: new Set<number>(),
     closed: false,
   },
   saves: {

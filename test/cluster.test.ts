@@ -138,6 +138,21 @@ describe.skipIf(!hasNats || !hasPostgres)("a cluster of three processes", () => 
     await expect(cluster.enter("Gustav", "b")).rejects.toThrow("banned");
   });
 
+  test.each([
+    ["kick", "Lotte", "was kicked"],
+    ["ban", "Marek", "was changed"],
+  ])("a %s during a hand-over voids the ticket to the next process", async (command, name, done) => {
+    const player = await enterOn(name, "b");
+    player.command("/zone 3");
+    const order = await player.expect(zoneChange);
+    await anna.ask(`/${command} ${name}`, done);
+    // Cyrus is in the next process, which hears this line after the kick.
+    anna.command(`/tell Cyrus ${name} is out`);
+    await cyrus.hears(`${name} is out`);
+    await expect(player.followZoneChange(order)).rejects.toThrow();
+    await eventually(async () => expect(await cyrus.who()).not.toHaveProperty(name));
+  });
+
   test("while NATS is away play goes on, and afterwards what was said arrives once", async () => {
     await cluster.nats.stop();
     await Promise.all(Object.values(cluster.processes).map(({ printed }) => printed(/NATS is away/)));

@@ -11,6 +11,9 @@ export interface Admission {
 
 export const issueTicket = defineService<Admission, Ticket>("issueTicket");
 
+/** Announced when a ticket that the character may hold must no longer admit it. */
+export const ticketVoided = defineTopic<{ characterId: number }>("ticketVoided");
+
 export const hashSecret = defineService<{ secret: string }, string>("hashSecret");
 export const verifySecret = defineService<{ secret: string; hash: string }, boolean>("verifySecret");
 

@@ -1,4 +1,5 @@
-import { leaseLost } from "@shardwright/schema/services/cluster";
+import { accountChanged, ticketVoided } from "@shardwright/schema/services/access";
+import { accountWanted, leaseLost } from "@shardwright/schema/services/cluster";
 import { expect, test } from "vitest";
 import { channelNamed } from "../channels/roster.ts";
 import { setVariable, variableOf } from "../variables/variables.ts";
@@ -119,4 +120,58 @@ test("a zone that has moved to another process is not opened, and its visitor is
   ann.open();
   until(() => ann.take("changeZone").length > 0);
   expect(world.resources.zones.byPlace.size).toBe(0);
+});
+
+/** Ann has left the first world, and her client has yet to be let into the second. */
+function midHandOver() {
+  const zones = [1, 2].map((id) => ({ id, name: `Field${id}`, file: "field" }));
+  const cluster = createWorlds(["a", "b"], { pack: { zones } });
+  const [a, b] = cluster.worlds;
+  // Gives her a client in the second world.
+  const client = b.join({ name: "Ann", status: 200 });
+  client.disconnect();
+  cluster.exchange();
+  const ann = a.join({ name: "Ann" });
+  ann.command("/zone 2");
+  a.notify(accountWanted, { accountId: ann.accountId, characterId: ann.characterId });
+  a.settle();
+  cluster.exchange();
+  expect([ann.eid, online(b)]).toEqual([undefined, ["ann"]]);
+  client.take();
+  return { ...cluster, a, b, client };
+}
+
+test.each(["before", "after"])("a kick holds if it is heard just %s the client reaches its next process", (when) => {
+  const { a, b, client, store, tell } = midHandOver();
+  expect(a.console("/kick Ann")).toBe("Ann was kicked.");
+  store.isDown = true;
+  if (when === "after") client.open();
+  b.step();
+  tell(a, b, a.takeRun());
+  if (when === "before") client.open();
+  store.isDown = false;
+  b.settle();
+  expect([client.eid, client.take("goodbye")]).toEqual([undefined, [{ type: "goodbye", reason: "kicked" }]]);
+  b.wait(1);
+  expect(b.announced.filter(({ topic }) => topic === ticketVoided.name)).toHaveLength(2);
+  expect(client.connect().eid).toBeDefined();
+});
+
+test.each([
+  ["ban", { status: 200, banned: true }, undefined],
+  ["new role", { status: 0, banned: false }, 0],
+])("a %s holds if its news overtakes the load in the next process", (_, change, status) => {
+  const { b, client, store } = midHandOver();
+  const { loadCharacter } = store.services;
+  const loads = [structuredClone(loadCharacter({ id: client.characterId }))];
+  store.services.loadCharacter = (request) => loads.pop() ?? loadCharacter(request);
+  store.isDown = true;
+  client.open();
+  b.step();
+  store.characters.get(client.characterId).status = change.status;
+  b.notify(accountChanged, { accountId: client.accountId, ...change });
+  b.step();
+  store.isDown = false;
+  b.settle();
+  expect(b.world.components.Player[client.eid]?.status).toBe(status);
 });

@@ -7,7 +7,7 @@ import { defineSystem, on } from "../core/feature.ts";
 import { share } from "../core/sharing.ts";
 import { after, worldEntity } from "../core/timers.ts";
 import type { Entity, World } from "../core/world.ts";
-import { sayGoodbye } from "../sessions/arrival.ts";
+import { turnAway } from "../sessions/arrival.ts";
 import { logOut } from "../sessions/departure.ts";
 import { wentOffline } from "../social/directory.ts";
 import { repeatLines } from "./lines.ts";
@@ -48,10 +48,8 @@ function handOver(world: World, player: Entity): void {
 }
 
 function makeWay(world: World, accountId: number, characterId: number): void {
-  const { byAccount, arrivals } = world.resources.players;
-  sayGoodbye(world, arrivals.get(accountId)?.session ?? 0, "replaced");
-  arrivals.delete(accountId);
-  const eid = byAccount.get(accountId);
+  turnAway(world, accountId, "replaced");
+  const eid = world.resources.players.byAccount.get(accountId);
   if (!eid) return;
   const player = read(world.components.Player, eid);
   if (player.phase === "travelling" && player.characterId === characterId) handOver(world, eid);

@@ -5,7 +5,7 @@ import { detach, each, read } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
 import { onlinePlayers } from "../core/players.ts";
 import type { Entity, World } from "../core/world.ts";
-import { sayGoodbye } from "../sessions/arrival.ts";
+import { turnAway } from "../sessions/arrival.ts";
 import { logOut } from "../sessions/departure.ts";
 import { closeZone, openZone } from "../zones/lifecycle.ts";
 import { seekingZone, sendOn } from "../zones/travel.ts";
@@ -47,8 +47,7 @@ function seek(world: World, copy: ZoneCopy): void {
 
 function stopServing(world: World): void {
   const { players, zones } = world.resources;
-  for (const { session } of players.arrivals.values()) sayGoodbye(world, session, "failed");
-  players.arrivals.clear();
+  for (const accountId of players.arrivals.keys()) turnAway(world, accountId, "failed");
   for (const player of onlinePlayers(world)) logOut(world, player, "failed");
   for (const zone of [...zones.byPlace.values()]) closeZone(world, zone);
 }

@@ -16,20 +16,30 @@ import { logOut } from "./departure.ts";
 const PLAYER_REGARD = { targetable: true, showName: true, showLevel: true, showCommandIcon: true };
 const EVEN_MATCH = 6;
 
-export function sayGoodbye(world: World, session: SessionId, reason: MessageOf<"goodbye">["reason"]): void {
+type Reason = MessageOf<"goodbye">["reason"];
+
+export function sayGoodbye(world: World, session: SessionId, reason: Reason): void {
   if (session) world.wire.send([session], { type: "goodbye", reason });
 }
 
+/** Ends the session of the account's client that waits for its character, if there is one. */
+export function turnAway(world: World, accountId: number, reason: Reason): void {
+  const { arrivals } = world.resources.players;
+  sayGoodbye(world, arrivals.get(accountId)?.session ?? 0, reason);
+  arrivals.delete(accountId);
+}
+
 export function connect(world: World, accountId: number, arrival: Arrival): void {
-  const { arrivals, byAccount, closed } = world.resources.players;
+  const { arrivals, byAccount, barred, closed } = world.resources.players;
   if (closed) return sayGoodbye(world, arrival.session, "shutdown");
+  if (barred.has(arrival.characterId)) return sayGoodbye(world, arrival.session, "kicked");
   const present = byAccount.get(accountId);
   if (present) {
     const { phase, characterId } = read(world.components.Player, present);
     if (phase === "travelling" && characterId === arrival.characterId) return link(world, present, arrival);
     logOut(world, present, "replaced");
   }
-  sayGoodbye(world, arrivals.get(accountId)?.session ?? 0, "replaced");
+  turnAway(world, accountId, "replaced");
   arrivals.set(accountId, arrival);
 }
 

@@ -1,4 +1,3 @@
-import { defineTopic } from "@shardwright/engine";
 import { ROLES } from "@shardwright/schema/config";
 import { changeAccount } from "@shardwright/schema/services/access";
 import { peekCharacter } from "@shardwright/schema/services/storage";
@@ -8,13 +7,11 @@ import { ADMIN, type Caller, playerCommand, staffCommand } from "../core/command
 import { askAs, statusNeeded } from "../core/dispatch.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
-import { on } from "../core/feature.ts";
 import { tell } from "../core/outbox.ts";
-import { playerOfCharacter } from "../core/players.ts";
 import { share } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
 import { presenceNamed } from "../social/directory.ts";
-import { logOut } from "./departure.ts";
+import { kicked } from "./expulsion.ts";
 
 const help = staffCommand({
   name: "help",
@@ -34,14 +31,6 @@ const help = staffCommand({
     const lines = found.map((command) => `${usageOf(command)}  ${command.summary}`);
     replyLines(caller, lines, `You have no command /${wanted}.`);
   },
-});
-
-/** Shared. */
-const kicked = defineTopic<{ characterId: number }>("kicked");
-
-export const obeyKick = on(kicked, (world, { characterId }) => {
-  const player = playerOfCharacter(world, characterId);
-  if (player) logOut(world, player, "kicked");
 });
 
 const kick = staffCommand({

@@ -1,4 +1,4 @@
-import type { Service, Topic } from "@shardwright/engine";
+import type { Topic } from "@shardwright/engine";
 import type { Config } from "@shardwright/schema/config";
 import type { Content } from "@shardwright/schema/content";
 import type { Lobby, Ticket } from "@shardwright/schema/lobby";
@@ -8,6 +8,7 @@ import {
   accountChanged,
   hashSecret,
   issueTicket,
+  ticketVoided,
   verifySecret,
 } from "@shardwright/schema/services/access";
 import {
@@ -18,6 +19,7 @@ import {
 } from "@shardwright/schema/services/accounts";
 import { messageOf } from "@shardwright/schema/user-error";
 import type { Store } from "@shardwright/store";
+import type { Mailroom } from "../serve/mailroom.ts";
 import { characterFrom } from "./draft.ts";
 import { createLogin, type LoginAnswer } from "./login.ts";
 import { createPasswords } from "./passwords.ts";
@@ -43,18 +45,14 @@ export interface AccessOptions {
 
 export interface Access {
   lobby: Lobby;
-  /** By name, the services of `schema/services/access.ts` that the store does not answer itself. */
-  services: Record<string, (request: unknown) => Promise<unknown>>;
+  /** Does for the tick whatever in `schema/services/access.ts` the store does not. */
+  attend(mailroom: Mailroom): void;
   /** The same throttled login, for the console: it never creates an account. */
   staffLogin(name: string, password: string, address: string): Promise<LoginAnswer>;
   /** A ticket to a world port of this process. */
   issueHere(admission: Admission): Ticket;
   close(): void;
 }
-
-const serve = <Request, Answer>(service: Service<Request, Answer>, answer: (request: Request) => Promise<Answer>) => ({
-  [service.name]: answer as (request: unknown) => Promise<unknown>,
-});
 
 /** Who may log in, and as which character. All of it runs outside the tick. */
 export function createAccess(options: AccessOptions): Access {
@@ -115,12 +113,14 @@ export function createAccess(options: AccessOptions): Access {
     redeem: async (accountId, code, address) => tickets.redeem(accountId, code, address),
   };
 
-  const services = {
-    ...serve(issueTicket, issue),
-    ...serve(hashSecret, ({ secret }) => passwords.hash(secret)),
-    ...serve(verifySecret, ({ secret, hash }) => passwords.verify(secret, hash)),
-  };
+  function attend(mailroom: Mailroom): void {
+    mailroom.provide(issueTicket, issue);
+    mailroom.provide(hashSecret, ({ secret }) => passwords.hash(secret));
+    mailroom.provide(verifySecret, ({ secret, hash }) => passwords.verify(secret, hash));
+    mailroom.listen(ticketVoided, ({ characterId }) => tickets.revokeFor(characterId));
+  }
+
   const staffLogin: Access["staffLogin"] = (name, password, address) =>
     login(name, password, address, false).catch(unavailable);
-  return { lobby, services, staffLogin, issueHere, close };
+  return { lobby, attend, staffLogin, issueHere, close };
 }

@@ -30,5 +30,9 @@ export function createTickets(now: () => number) {
     revoke(accountId: number): void {
       byAccount.delete(accountId);
     },
+    revokeFor(characterId: number): void {
+      for (const [accountId, ticket] of [...byAccount])
+        if (ticket.characterId === characterId) byAccount.delete(accountId);
+    },
   };
 }

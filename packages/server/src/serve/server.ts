@@ -128,15 +128,8 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
       notify: (topic, payload) => mailroom.notify(topic, payload),
     }),
   );
-  Object.assign(
-    mailroom.services,
-    store.services,
-    packs.services,
-    access.services,
-    observation.services,
-    cluster?.services,
-  );
-
+  Object.assign(mailroom.services, store.services, packs.services, observation.services, cluster?.services);
+  access.attend(mailroom);
   mailroom.provide(
     verifyPackPassword,
     async ({ channelId, secret }) => packs.content.channels.get(channelId)?.password === secret,
