@@ -56,6 +56,10 @@ test("the group window shows the health of a member in another process", () => {
   expect(players[0].take("groupWindow").at(-1).members[0]).toMatchObject({ name: "Bob", spawn: 0, health });
 });
 
+test("staff are told why they cannot reset a collection of a character in another process", () => {
+  expect(createParty().worlds[0].console("/collection reset Bob 1")).toMatch("Bob is in another process");
+});
+
 test("a logout that is heard after the next login, from another process, leaves the character online", () => {
   const { worlds, exchange, tell } = createWorlds(["a", "b", "c"]);
   const [a, b, c] = worlds;

@@ -59,6 +59,10 @@ test("CO-20: staff reset a collection, which also withdraws its reward; players 
   expect(ann.command("/accept_reward")).toMatch(/No reward/);
   expect(stored().parts.collections).toEqual([]);
   expect(console(`collection reset Ann ${FINDS}`)).toMatch(/has not started/);
+  ann.disconnect();
+  expect(console(`collection reset Ann ${FINDS}`)).toMatch(
+    /^Ann is not online.*only while its character is in the game/,
+  );
 });
 
 test("/collection top ranks collectors for any player, and forgets a deleted one", () => {

@@ -13,6 +13,7 @@ import { tunables } from "../core/tunables.ts";
 import type { World } from "../core/world.ts";
 import { listIndex } from "../items/examining.ts";
 import { listedItem } from "../items/holdings.ts";
+import { presenceNamed } from "../social/directory.ts";
 import { byName, categoriesOf, collectionCatalog, itemName } from "./catalog.ts";
 import { addPiece, showMatches, storeEntry } from "./journal.ts";
 import { journalFrom, percentFound, progressOf, statisticsOf } from "./progress.ts";
@@ -55,6 +56,12 @@ function replyProgress(
     }),
   ]);
 }
+
+/** Only the process that has loaded a character may write to it. */
+const whyNotHere = (world: World, name: string): string =>
+  presenceNamed(world, name)
+    ? `${name} is in another process of the cluster. Run this from the same zone, or at that process's console.`
+    : `${name} is not online. A collection can be reset only while its character is in the game.`;
 
 export const collectionCommands = [
   playerCommand({
@@ -139,7 +146,7 @@ export const collectionCommands = [
     args: { character: word(), id: integer(1) },
     commits: true,
     run(world, caller, { character, id }) {
-      const player = playerNamed(world, character) ?? refuse(`"${character}" is not online.`);
+      const player = playerNamed(world, character) ?? refuse(whyNotHere(world, character));
       const name = nameOf(world, player);
       if (!read(world.components.Collections, player).has(id)) refuse(`${name} has not started collection ${id}.`);
       storeEntry(world, player, id);
