@@ -11,7 +11,12 @@ const WATCH_MS = 1000;
  * Runs the Discord bridge while the tunables ask for it, and loads its library only then. Every process posts its own
  * players' lines; only the one for which `mayListen` holds reads Discord.
  */
-export async function followDiscordSettings(world: World, mailroom: Mailroom, mayListen = () => true) {
+export async function followDiscordSettings(
+  world: World,
+  mailroom: Mailroom,
+  mayListen = () => true,
+  load = () => import("@shardwright/discord"),
+) {
   const log = world.logs("DISCORD");
   let bridge: Bridge | undefined;
   let applied = "";
@@ -28,7 +33,7 @@ export async function followDiscordSettings(world: World, mailroom: Mailroom, ma
     await bridge?.close();
     bridge = undefined;
     if (!wanted) return;
-    const { startBridge } = await import("@shardwright/discord");
+    const { startBridge } = await load();
     const onLine = (user: string, text: string) => mailroom.notify(lineFromDiscord, { user, text });
     bridge = startBridge({ ...wanted, serverName: world.settings.name, log, onLine });
   }
