@@ -7,6 +7,11 @@ export function distanceSquared(a: Point, b: Point): number {
 
 export const distance = (a: Point, b: Point): number => Math.sqrt(distanceSquared(a, b));
 
+/** Clients report small shifts even when standing. */
+const STILL_WITHIN = 0.5;
+
+export const hasStrayed = (now: Point, from: Point): boolean => distance(now, from) > STILL_WITHIN;
+
 /** In the game's degrees: 0 faces falling z, and 90 falling x. */
 export function headingTowards(from: Point, to: Point): number {
   return ((Math.atan2(to.x - from.x, to.z - from.z) * 180) / Math.PI + 180) % 360;

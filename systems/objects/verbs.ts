@@ -4,7 +4,7 @@ import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { listingVerbs, verbUsed } from "../core/events.ts";
 import { attempt, refuse } from "../core/faults.ts";
-import { distance } from "../core/geometry.ts";
+import { distance, hasStrayed } from "../core/geometry.ts";
 import { broadcast, sendLive, tell } from "../core/outbox.ts";
 import { regardOf } from "../core/sight.ts";
 import { distanceBetween, infoOf, restyle, spawnById, spawnIdOf, viewersOf } from "../core/spawns.ts";
@@ -18,7 +18,6 @@ import { useWidget } from "./doors.ts";
 import { useTransporter } from "./transporters.ts";
 
 const CAST_TIMER = "verb";
-const STILL_WITHIN = 0.5;
 
 export function verbsOf(world: World, player: Entity, spawn: Entity): Verb[] {
   const secondary = templateOf(world, spawn)?.secondaryVerbs.map(verbFrom) ?? [];
@@ -68,7 +67,7 @@ function cast(world: World, player: Entity, spawn: Entity, verb: Verb, seconds: 
   broadcast(world, viewersOf(world, player), { type: "castSeen", caster, targets: [id], id: 0, visual, seconds });
   const finish = () => {
     sendLive(world, player, { type: "castBarEnded", name: verb.label });
-    if (distance(pose, spot) > STILL_WITHIN || infoOf(world, player).dead) refuse("You were interrupted.");
+    if (hasStrayed(pose, spot) || infoOf(world, player).dead) refuse("You were interrupted.");
     const stillThere = spawnById(world, id) ?? refuse("It is gone.");
     requireWithin(world, player, stillThere, verb.distance);
     restyle(world, player, { target: id });

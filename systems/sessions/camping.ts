@@ -2,7 +2,7 @@ import { optional, rest } from "../core/arguments.ts";
 import { playerCommand } from "../core/command.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
-import { distance } from "../core/geometry.ts";
+import { hasStrayed } from "../core/geometry.ts";
 import { sendLive } from "../core/outbox.ts";
 import { statusOf } from "../core/players.ts";
 import { infoOf, zoneOf } from "../core/spawns.ts";
@@ -13,8 +13,6 @@ import { logOut } from "./departure.ts";
 
 const TIMER = "camp";
 const WATCH_MS = 250;
-/** Clients report small shifts even when standing. */
-const STILL_WITHIN = 0.5;
 
 function camp(world: World, player: Entity, toDesktop: boolean): void {
   if (infoOf(world, player).inCombat) refuse("You cannot camp during a fight.");
@@ -24,7 +22,7 @@ function camp(world: World, player: Entity, toDesktop: boolean): void {
   cancelTimer(world, player, TIMER);
   after(world, player, TIMER, seconds * 1000, () => logOut(world, player, "camped"));
   every(world, player, TIMER, WATCH_MS, () => {
-    const isStill = zoneOf(world, player) === zone && distance(pose, spot) <= STILL_WITHIN;
+    const isStill = zoneOf(world, player) === zone && !hasStrayed(pose, spot);
     if (!isStill || infoOf(world, player).inCombat) abortCamp(world, player);
   });
   sendLive(world, player, { type: "campStarted", seconds, toDesktop });

@@ -10,7 +10,7 @@ import {
   type Run,
 } from "@shardwright/schema/services/cluster";
 import { beginDrain, placeZone, type ZoneCopy } from "@shardwright/schema/services/leases";
-import { loadCharacter, type SaveBatch, saveBatch } from "@shardwright/schema/services/storage";
+import { loadCharacter, saveBatch } from "@shardwright/schema/services/storage";
 import { connectBus } from "./bus.ts";
 import { admit, catchUp, expel, lookAgain, vacate } from "./calls.ts";
 import type { Context, Edges } from "./context.ts";
@@ -33,8 +33,6 @@ export interface ClusterOptions extends Edges, Pick<LeaseOptions, "name" | "load
 }
 
 export interface Cluster {
-  /** By name. They replace the store's own, since they rely on the lease. */
-  services: Record<string, (request: never) => Promise<unknown>>;
   /** A ticket to whichever process holds the zone. */
   issue(admission: Required<Admission>): Promise<Ticket>;
   /** Once the world runs: starts to answer the others, and resolves when it has caught up with those that answer. */
@@ -118,17 +116,16 @@ export async function joinCluster(options: ClusterOptions): Promise<Cluster> {
     throw error;
   });
   mailroom.listen(eventNumbered, ({ number, event }) => feed.add(number, event));
+  mailroom.provide(holdZone, async (copy) => (await place(copy, [lease.node])) === lease.node);
+  // These two replace the store's own, since they rely on the lease.
+  mailroom.provide(saveBatch, (batch) => store.call(saveBatch, { ...batch, node: lease.node }));
+  mailroom.provide(loadCharacter, async ({ id, accountId }) => {
+    if (accountId !== undefined) await seats.take({ accountId, characterId: id });
+    return store.call(loadCharacter, { id, node: lease.node });
+  });
 
   return {
     open,
-    services: {
-      [holdZone.name]: async (copy: ZoneCopy) => (await place(copy, [lease.node])) === lease.node,
-      [saveBatch.name]: (batch: SaveBatch) => store.call(saveBatch, { ...batch, node: lease.node }),
-      async [loadCharacter.name]({ id, accountId }: { id: number; accountId: number }) {
-        await seats.take({ accountId, characterId: id });
-        return store.call(loadCharacter, { id, node: lease.node });
-      },
-    },
     issue: (admission) =>
       outlasting(context, async () => {
         const holder = await place(admission, [lease.node, ...peers.reachable()]);

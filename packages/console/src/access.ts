@@ -1,8 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
-import { isIP } from "node:net";
 import type { HttpBindings } from "@hono/node-server";
 import { ROLES } from "@shardwright/schema/config";
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { LRUCache } from "lru-cache";
 import type { Staff } from "./shapes.ts";
@@ -14,26 +13,8 @@ const TOKEN_HOLDER: Staff = { name: "(console token)", status: ROLES.admin };
 
 export type Env = { Bindings: HttpBindings; Variables: { staff: Staff } };
 
-export const isLoopback = (host: string): boolean => /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(host);
-
 const drawSecret = () => randomBytes(24).toString("base64url");
 const digestOf = (text: string) => createHash("sha256").update(text).digest();
-
-/** Refuses a name that somebody else has pointed at this machine, and a request made by another site's page. */
-export function checkHostAndOrigin(hosts: readonly string[]): MiddlewareHandler<Env> {
-  const names = new Set(hosts.map((host) => host.toLowerCase()));
-  return async (c, next) => {
-    const { host, hostname } = new URL(c.req.url);
-    if (!names.has(hostname) && !isLoopback(hostname) && !isIP(hostname.replace(/^\[|\]$/g, ""))) {
-      return c.text("The console does not answer to this host name. Add it to the setting console.hosts.", 403);
-    }
-    const origin = c.req.header("origin");
-    if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {
-      return c.text("The console answers only its own page.", 403);
-    }
-    return next();
-  };
-}
 
 /** Knows who a request is from. A cookie holds a session of its own, and never the token. */
 export function createDoor(token = drawSecret()) {

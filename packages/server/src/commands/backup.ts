@@ -4,10 +4,10 @@ import { type BackupSummary, restoreBackup, writeBackup } from "@shardwright/sch
 import { UserError } from "@shardwright/schema/user-error";
 import type { Command } from "commander";
 import type { SettingFlags } from "../config/load.ts";
+import { counted } from "./counted.ts";
 import { requireDatabase, withDatabase } from "./database.ts";
 import { configFrom, newCommand, withSettings } from "./frame.ts";
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const contents = ({ accounts, characters }: BackupSummary): string =>
   `${counted(accounts, "account")} and ${counted(characters, "character")}`;
 

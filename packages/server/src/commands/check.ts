@@ -1,13 +1,11 @@
 import { describeFault } from "@shardwright/schema/content";
 import type { Command } from "commander";
 import { workerFile } from "../worker-file.ts";
+import { counted } from "./counted.ts";
 import { newCommand } from "./frame.ts";
 
 /** An imported world has thousands, which would bury the errors. */
 const WARNINGS_PER_FILE = 10;
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 async function listCommands(): Promise<string[]> {
   const [{ createScripting }, { schedule }, { clustered }] = await Promise.all([

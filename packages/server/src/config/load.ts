@@ -3,7 +3,7 @@ import { type Config, settings } from "@shardwright/schema/config";
 import { UserError } from "@shardwright/schema/user-error";
 import { closest, distance } from "fastest-levenshtein";
 import { allKeys, coerce, foldKey, type Key } from "./keys.ts";
-import { readYaml } from "./yaml-file.ts";
+import { isMapping, readYaml } from "./yaml-file.ts";
 
 /** Options as commander gives them. */
 export interface SettingFlags {
@@ -40,9 +40,6 @@ const FLAG_KEYS = [
   ["consolePort", "console.port", "--console-port"],
   ["record", "record.file", "--record"],
 ] as const;
-
-const isMapping = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function flatten(mapping: object, prefix: string, source: string): Assignment[] {
   return Object.entries(mapping).flatMap(([name, value]) => {

@@ -1,7 +1,6 @@
 import { PerformanceObserver } from "node:perf_hooks";
 import { describeProfile, describeTick, type Frame, Profiler, profileOf, reportOf } from "@shardwright/engine";
 import type { Logs } from "@shardwright/schema/log";
-import { summariseTicks } from "@shardwright/schema/services/operator";
 import { tailLogs } from "./log-tail.ts";
 
 const SYSTEMS_TOLD = 5;
@@ -29,6 +28,5 @@ export function startObservation(stepMs: number, written: Logs) {
     ...describeProfile(profileOf(profiler), SYSTEMS_TOLD),
     ...profiler.slowFrames.slice(-1).map((frame) => `The last: ${describe(frame)}`),
   ];
-  const services = { [summariseTicks.name]: summarise };
-  return { profiler, logs, logTail, services, close: () => collections.disconnect() };
+  return { profiler, logs, logTail, summarise, close: () => collections.disconnect() };
 }

@@ -1,51 +1,28 @@
-import { appendFileSync, existsSync, unwatchFile, watchFile, write, writeSync } from "node:fs";
+import { appendFileSync, unwatchFile, watchFile, writeSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify, styleText } from "node:util";
+import { styleText } from "node:util";
 import type { Config } from "@shardwright/schema/config";
 import type { LogFields, Logger, Logs, LogText, LogType } from "@shardwright/schema/log";
-import { LOG_TYPES, type LogRules, logRules, TEXT_FORMAT } from "@shardwright/schema/log-rules";
+import { LOG_TYPES, TEXT_FORMAT } from "@shardwright/schema/log-rules";
 import { logLines, switchLog } from "@shardwright/schema/services/logging";
-import { messageOf, UserError } from "@shardwright/schema/user-error";
-import { readYaml } from "../config/yaml-file.ts";
+import { messageOf } from "@shardwright/schema/user-error";
 import type { Mailroom } from "../serve/mailroom.ts";
 import { formatEntry, jsonFormatter } from "./format.ts";
 import { Output } from "./output.ts";
 import { rotatingFile } from "./rotating-file.ts";
+import { withRules } from "./rules-file.ts";
+import { STDOUT, writeStdout } from "./stdout.ts";
 import { type OutputName, Switchboard } from "./switchboard.ts";
 
-const STDOUT = 1;
 const WATCH_MS = 1000;
 const FLUSH_LIMIT_MS = 2000;
-const BUSY_PAUSE_MS = 20;
 
 export interface Logging {
   logs: Logs;
   /** Lets admins in the game hear the log, and switch it. */
   connect(mailroom: Mailroom): void;
   close(): Promise<void>;
-}
-
-/** In a thread of the pool, since `process.stdout` blocks on a pipe that nobody reads. */
-async function writeStdout(lines: string[]): Promise<void> {
-  for (let bytes = Buffer.from(`${lines.join("\n")}\n`); bytes.length > 0; ) {
-    const { bytesWritten } = await promisify(write)(STDOUT, bytes).catch((error: NodeJS.ErrnoException) =>
-      error.code === "EAGAIN" ? sleep(BUSY_PAUSE_MS, { bytesWritten: 0 }, { ref: false }) : Promise.reject(error),
-    );
-    bytes = bytes.subarray(bytesWritten);
-  }
-}
-
-/** No file means the defaults (LG-3). A fault in `use` is the file's too. */
-function withRules<Result>(path: string, use: (rules: LogRules) => Result): Result {
-  const { data, error } = logRules.safeParse(existsSync(path) ? readYaml(path) : {});
-  if (error)
-    throw new UserError(error.issues.map((issue) => `${path}: ${issue.path.join(".")}: ${issue.message}`).join("\n"));
-  try {
-    return use(data);
-  } catch (fault) {
-    throw new UserError(`${path}: ${messageOf(fault)}`);
-  }
 }
 
 export function startLogging(config: Config, terminal = { write: writeStdout, isTTY: process.stdout.isTTY }): Logging {

@@ -7,7 +7,7 @@ import type { Config } from "@shardwright/schema/config";
 import type { Logs } from "@shardwright/schema/log";
 import { verifyPackPassword } from "@shardwright/schema/services/channels";
 import { contentRefused } from "@shardwright/schema/services/content";
-import { shuttingDown } from "@shardwright/schema/services/operator";
+import { shuttingDown, summariseTicks } from "@shardwright/schema/services/operator";
 import { UserError } from "@shardwright/schema/user-error";
 import { createScripting } from "@shardwright/scripting";
 import { openStore, type Store } from "@shardwright/store";
@@ -99,6 +99,8 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
   const scripting = createScripting();
   await Promise.allSettled([...opening, consoleModule, scripting]);
   const [store, packs] = await Promise.all(opening);
+  // First, since a cluster replaces some of them.
+  Object.assign(mailroom.services, store.services, packs.services);
 
   const address = advertisedAddress(config);
   const readZone = zoneReader();
@@ -128,8 +130,8 @@ async function assemble(config: Config, written: Logs, atClose: (close: () => un
       notify: (topic, payload) => mailroom.notify(topic, payload),
     }),
   );
-  Object.assign(mailroom.services, store.services, packs.services, observation.services, cluster?.services);
   access.attend(mailroom);
+  mailroom.provide(summariseTicks, observation.summarise);
   mailroom.provide(
     verifyPackPassword,
     async ({ channelId, secret }) => packs.content.channels.get(channelId)?.password === secret,

@@ -10,7 +10,7 @@ export async function freshDataFolder() {
   const data = mkdtempSync(join(tmpdir(), "shardwright-"));
   const folder = embeddedFolder(data);
   await fromTemplate(`pglite-${version}`, folder, async () => {
-    const { createCluster } = await import("../drivers/embedded.ts");
+    const { createCluster } = await import("../drivers/pglite.ts");
     await createCluster(folder, `${folder}.new`);
   });
   return data;
