@@ -142,7 +142,7 @@ describe.skipIf(!hasNats || !hasPostgres)("a cluster of three processes", () => 
     ["kick", "Lotte", "was kicked"],
     ["ban", "Marek", "was changed"],
   ])("a %s during a hand-over voids the ticket to the next process", async (command, name, done) => {
-    const player = await enterOn(name, "b");
+    const player = await cluster.enter(name, "a");
     player.command("/zone 3");
     const order = await player.expect(zoneChange);
     await anna.ask(`/${command} ${name}`, done);
