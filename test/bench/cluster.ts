@@ -59,6 +59,7 @@ async function measure(what, rounds, each, work) {
 async function join(name, onHeard) {
   const listeners = new Map();
   const mailroom = {
+    provide() {},
     listen: (topic, listener) => listeners.set(topic, listener),
     notify: (topic) => topic === peerHeard && onHeard(),
   };
