@@ -11,6 +11,9 @@ export interface Admission {
 
 export const issueTicket = defineService<Admission, Ticket>("issueTicket");
 
+/** Announced when a ticket that the character may hold must no longer admit it. */
+export const ticketVoided = defineTopic<{ characterId: number }>("ticketVoided");
+
 export const hashSecret = defineService<{ secret: string }, string>("hashSecret");
 export const verifySecret = defineService<{ secret: string; hash: string }, boolean>("verifySecret");
 
@@ -19,5 +22,6 @@ export const changeAccount = defineService<{ name: string; status?: number; bann
   "changeAccount",
 );
 
+/** Its role, its ban or its password. */
 export const accountChanged = defineTopic<{ accountId: number; status: number; banned: boolean }>("accountChanged");
 export const characterDeleted = defineTopic<{ characterId: number; name: string }>("characterDeleted");
