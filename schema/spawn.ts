@@ -25,6 +25,12 @@ export interface Pose extends Point {
   motion: number;
 }
 
+/** Spelled out, since V8 changes the numbers of such a copy in place, and those of a spread only by allocating. */
+export function copyPose(from: Readonly<Pose>): Pose {
+  const { x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion } = from;
+  return { x, y, z, heading, pitch, roll, gridId, speed, toX, toY, toZ, motion };
+}
+
 /** Spelled out, which is many times faster than `Object.assign`, and allocates nothing. */
 export function setPose(pose: Pose, to: Readonly<Pose>): void {
   pose.x = to.x;

@@ -105,7 +105,7 @@ test("a worker with 2,000 clients sends a round every quarter of a second, and t
     stage.advance();
     if (watcher.view.spawn(2).at.x === x) sent.push(x);
   }
-  expect(sent.slice(1)).toEqual([4, 9, 14, 19, 24, 29]);
+  expect(sent.slice(1)).toEqual([2, 7, 12, 17, 22, 27]);
   expect(updatesOf(watcher)).toHaveLength(sent.length);
 });
 

@@ -6,7 +6,12 @@ export class Refusal extends Error {}
 
 /** Ends the running command or request. Call it before changing anything. */
 export function refuse(cause: string): never {
-  throw new Refusal(cause);
+  // Nobody reads a refusal's stack, and taking it costs more than most commands.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const refusal = new Refusal(cause);
+  Error.stackTraceLimit = stackTraceLimit;
+  throw refusal;
 }
 
 export function reportFault(world: World, during: string, error: unknown): void {

@@ -42,7 +42,9 @@ export function isTurn(world: World, periodMs: number, stagger = 0): boolean {
   return (world.clock.tick + stagger) % ticksIn(world, periodMs) === 0;
 }
 
-const ticksIn = (world: World, periodMs: number): number => Math.max(1, Math.round(periodMs / world.settings.stepMs));
+/** An integer to V8 too, which takes the remainder of a fraction many times more slowly. */
+const ticksIn = (world: World, periodMs: number): number =>
+  Math.max(1, Math.round(periodMs / world.settings.stepMs)) | 0;
 
 /** Those with all these components whose turn it is, as `isTurn` would say. It reads nothing of the others. */
 export function eachInTurn(world: World, periodMs: number, ...components: Table<unknown>[]): Entity[] {

@@ -16,7 +16,7 @@ const NOBODY = 0xffffffff;
 const NO_TARGET = 0xffff;
 const AVATAR_READY = "sys_client_avatar_ready";
 /** What comes before the packed movement block, which the server does not read. */
-const MOVE_HEADER = { classic: 9, later: 13 };
+const MOVE_HEADER = { classic: Buffer.alloc(9), later: Buffer.alloc(13) };
 const STEP_MS = 200;
 const RUN_SPEED = 8;
 
@@ -129,10 +129,12 @@ export function createBot(options: BotOptions) {
 
     /** Reports one position, however far from the last. */
     moveTo(to: Point, heading = 0, speed = 0): void {
-      const block = codec.write(playerPosUpdate, { ...to, direction1: heading, direction2: heading, speed });
-      const body = Buffer.concat([Buffer.alloc(MOVE_HEADER[isClassic ? "classic" : "later"]), pack(block, lastMove)]);
+      const { x, y, z } = to;
+      const block = codec.write(playerPosUpdate, { x, y, z, direction1: heading, direction2: heading, speed });
+      const body = Buffer.concat([MOVE_HEADER[isClassic ? "classic" : "later"], pack(block, lastMove)]);
       sendPacket(codec.packet(isClassic ? "OP_PredictionUpdateMsg" : "OP_UpdatePositionMsg", body));
-      lastMove = block;
+      lastMove ??= Buffer.alloc(block.length);
+      lastMove.set(block);
       place(to);
     },
 

@@ -1,11 +1,11 @@
 import { randomInt } from "node:crypto";
 import { createSocket } from "node:dgram";
 import type { Packet } from "@shardwright/codec";
-import { Flusher } from "@shardwright/engine";
+import { Flusher, wholeMs } from "@shardwright/engine";
 import { Agenda, Session, type SessionHost, type SessionStats } from "@shardwright/transport";
 
-/** As in TCP, an ack waits a moment, so that it covers more. The agenda adds up to 20 ms. */
-const ACK_DELAY_MS = 30;
+/** As a server's does, an ack waits a moment, so that it covers more or leaves with a move. */
+const ACK_DELAY_MS = 100;
 
 /** All the links of a process share one timer, which is most of what makes thousands of them cheap. */
 const agenda = new Agenda();
@@ -45,13 +45,13 @@ export class Link {
         host.closed(this.#failure ?? reason);
       },
     };
-    this.#session = new Session({ random: () => randomInt(2 ** 32) }, sessionHost, performance.now());
+    this.#session = new Session({ random: () => randomInt(2 ** 32) }, sessionHost, wholeMs());
     this.#socket.on("error", (error: NodeJS.ErrnoException) => {
       this.#failure = error.code === "ECONNREFUSED" ? `no server is running at ${address}:${port}` : error.message;
       this.drop();
     });
     this.#socket.on("message", (datagram) => {
-      this.#session.receive(datagram, performance.now());
+      this.#session.receive(datagram, wholeMs());
       this.#flushSoon();
     });
     this.#socket.once("connect", () => {
@@ -73,7 +73,7 @@ export class Link {
 
   /** Says goodbye once all that was sent has arrived. */
   close(): void {
-    this.#session.close(performance.now());
+    this.#session.close(wholeMs());
     this.#flushSoon();
   }
 

@@ -15,7 +15,8 @@ export interface Point {
   z: number;
 }
 
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
+export const distance = (a: Point, b: Point): number =>
+  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 
 /** Clients after this one differ in many small ways that layouts cannot say. */
 export const LAST_CLASSIC = 561;

@@ -1,3 +1,6 @@
+/** The thread's clock in whole milliseconds. V8 keeps those inside an object, but a fraction in a box elsewhere. */
+export const wholeMs = (): number => Math.floor(performance.now());
+
 /**
  * Runs `flush` once at the end of any turn that asked for it, and again by the time that it returns.
  * Its timer keeps no thread alive: the sockets that it serves do.
@@ -25,7 +28,7 @@ export class Flusher {
 
   #run(): void {
     this.#immediate = undefined;
-    const nowMs = performance.now();
+    const nowMs = wholeMs();
     const dueAtMs = this.#flush(nowMs);
     if (dueAtMs >= this.#timerAtMs || this.#isStopped) return;
     clearTimeout(this.#timer);

@@ -1,4 +1,5 @@
 import type { Codec, Packet } from "@shardwright/codec";
+import { wholeMs } from "@shardwright/engine";
 import type { Ticket } from "@shardwright/schema/lobby";
 import type { SessionId } from "@shardwright/schema/tick";
 import { type PreparedMessage, prepareMessage, type Session } from "@shardwright/transport";
@@ -30,7 +31,7 @@ export class Peer {
   readonly #touch: () => void;
   #deadline: NodeJS.Timeout;
   #budget = MESSAGES_PER_SECOND;
-  #refilledAtMs = performance.now();
+  #refilledAtMs = wholeMs();
 
   constructor(context: Context, session: Session, address: string, touch: () => void) {
     this.session = session;
@@ -58,7 +59,7 @@ export class Peer {
   }
 
   close(): void {
-    this.session.close(performance.now());
+    this.session.close(wholeMs());
     this.#touch();
     this.#context.flushSoon();
   }
@@ -74,8 +75,8 @@ export class Peer {
 
   isOverBudget(): boolean {
     if (this.#budget > MESSAGES_PER_SECOND - UNTIMED_MESSAGES) return false;
-    const nowMs = performance.now();
-    const earned = ((nowMs - this.#refilledAtMs) * MESSAGES_PER_SECOND) / 1000;
+    const nowMs = wholeMs();
+    const earned = Math.floor(((nowMs - this.#refilledAtMs) * MESSAGES_PER_SECOND) / 1000);
     this.#budget = Math.min(this.#budget + earned, MESSAGES_PER_SECOND);
     this.#refilledAtMs = nowMs;
     return this.#budget <= 0;

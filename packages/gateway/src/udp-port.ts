@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { createSocket, type Socket } from "node:dgram";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
+import { wholeMs } from "@shardwright/engine";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { type Accepted, Listener } from "@shardwright/transport";
 import type { Context } from "./context.ts";
@@ -44,7 +45,7 @@ export class UdpPort {
     });
     socket.on("error", () => context.tally.drop("socket"));
     socket.on("message", (datagram, from) => {
-      this.listener.receive(datagram, from.address, from.port, performance.now());
+      this.listener.receive(datagram, from.address, from.port, wholeMs());
       context.flushSoon();
     });
   }

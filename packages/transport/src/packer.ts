@@ -8,6 +8,8 @@ const TOTAL_BYTES = 4;
 const ACK_AHEAD = Uint8Array.of(0, Op.combined, HEADER_BYTES, 0, Op.ack, 0, 0, 0);
 /** How many sent entries the queue may keep before it is copied down. */
 const COMPACT_AFTER = 1024;
+/** An empty queue keeps room for this many. */
+const KEPT_ENTRIES = 64;
 
 /** A datagram whose sequence number and checksum are still to be filled in. */
 export function reliablePacket(op: number, payloadBytes: number): Buffer {
@@ -37,21 +39,23 @@ const bundledBytes = (message: Buffer): number => message.length + (message.leng
  */
 export class Packer {
   queuedBytes = 0;
-  #queue: Buffer[] = [];
+  /** What waits lies from the head to the tail. The array is kept, since a new one for each send outlives a collection. */
+  #queue: (Buffer | undefined)[] = [];
   #head = 0;
+  #tail = 0;
   /** The enciphered rest of a message that is going out in fragments. */
   #rest: Buffer | undefined;
 
   push(message: Buffer): void {
-    this.#queue.push(message);
+    this.#queue[this.#tail++] = message;
     this.queuedBytes += message.length;
   }
 
   next(cipher: Rc4, maxDatagram: number): Buffer | undefined {
     const room = maxDatagram - HEADER_BYTES - CHECKSUM_BYTES;
     if (this.#rest) return this.#fragment(this.#rest, room);
-    const first = this.#queue[this.#head];
-    if (!first) return undefined;
+    if (this.#head === this.#tail) return undefined;
+    const first = this.#queue[this.#head] as Buffer;
 
     let count = 0;
     let bytes = BUNDLE_MARK_BYTES;
@@ -76,10 +80,12 @@ export class Packer {
   }
 
   #take(): Buffer {
-    const message = this.#queue[this.#head++] as Buffer;
+    const message = this.#queue[this.#head] as Buffer;
+    this.#queue[this.#head++] = undefined;
     this.queuedBytes -= message.length;
-    if (this.#head === this.#queue.length || (this.#head > COMPACT_AFTER && this.#head * 2 > this.#queue.length)) {
-      this.#queue = this.#head === this.#queue.length ? [] : this.#queue.slice(this.#head);
+    if (this.#head === this.#tail || (this.#head > COMPACT_AFTER && this.#head * 2 > this.#tail)) {
+      if (this.#queue.length > KEPT_ENTRIES) this.#queue = this.#queue.slice(this.#head, this.#tail);
+      this.#tail -= this.#head;
       this.#head = 0;
     }
     return message;

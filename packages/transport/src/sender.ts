@@ -42,7 +42,7 @@ export class Sender {
   #isMeasured = false;
   #jitterMs = 0;
   #timeoutMs = FIRST_TIMEOUT_MS;
-  #timedOutAtMs = Number.NEGATIVE_INFINITY;
+  #timedOutAtMs = 0;
 
   constructor(firstSequence: number, leastMarginMs: number, transmit: (datagram: Buffer) => void) {
     this.#oldest = firstSequence;
@@ -87,7 +87,7 @@ export class Sender {
       this.#arrive(newest);
     }
     this.#oldest = (sequence + 1) & 0xffff;
-    this.#timedOutAtMs = Number.NEGATIVE_INFINITY;
+    this.#timedOutAtMs = 0;
     if (newest && !wasHeldUp) this.#measure(nowMs - newest.sentAtMs);
     return true;
   }
@@ -161,6 +161,6 @@ export class Sender {
       this.#isMeasured = true;
     }
     const marginMs = Math.max(4 * this.#jitterMs, this.#leastMarginMs);
-    this.#timeoutMs = Math.min(this.roundTripMs + marginMs, MAX_TIMEOUT_MS);
+    this.#timeoutMs = Math.min(Math.ceil(this.roundTripMs + marginMs), MAX_TIMEOUT_MS);
   }
 }

@@ -41,7 +41,6 @@ export class Session {
   readonly #packer = new Packer();
   readonly #sender: Sender;
   readonly #receiver: Receiver;
-  readonly #counts = { datagramsIn: 0, datagramsOut: 0, bytesIn: 0, bytesOut: 0 };
   readonly #id: number;
   readonly #isClient: boolean;
   readonly #envelope: Envelope;
@@ -52,9 +51,13 @@ export class Session {
   #ackByMs = 0;
   #isClosed = false;
   #backlogBytes = 0;
+  #datagramsIn = 0;
+  #datagramsOut = 0;
+  #bytesIn = 0;
+  #bytesOut = 0;
   #heardAtMs: number;
-  #knockedAtMs = Number.NEGATIVE_INFINITY;
-  #closeByMs = Number.POSITIVE_INFINITY;
+  #knockAtMs = 0;
+  #closeByMs: number | undefined;
 
   constructor(end: End, host: SessionHost, nowMs: number) {
     this.#host = host;
@@ -83,7 +86,15 @@ export class Session {
 
   get stats(): SessionStats {
     const { roundTripMs, resends } = this.#sender;
-    return { ...this.#counts, roundTripMs, resends, backlogBytes: this.backlogBytes };
+    return {
+      datagramsIn: this.#datagramsIn,
+      datagramsOut: this.#datagramsOut,
+      bytesIn: this.#bytesIn,
+      bytesOut: this.#bytesOut,
+      roundTripMs,
+      resends,
+      backlogBytes: this.#backlogBytes,
+    };
   }
 
   /** May be called at once: messages wait for the key exchange. */
@@ -99,7 +110,7 @@ export class Session {
 
   /** Ends the session once all that was sent has arrived. */
   close(nowMs: number): void {
-    this.#closeByMs = Math.min(this.#closeByMs, nowMs + LINGER_MS);
+    this.#closeByMs ??= nowMs + LINGER_MS;
   }
 
   /** Ends the session now. */
@@ -123,8 +134,8 @@ export class Session {
       return this.#isClient ? this.#receiveUnchecked(datagram) : "checksum";
     }
     this.#heardAtMs = nowMs;
-    this.#counts.datagramsIn++;
-    this.#counts.bytesIn += datagram.length;
+    this.#datagramsIn++;
+    this.#bytesIn += datagram.length;
     const length = datagram.length - CHECKSUM_BYTES;
     if (datagram[0] !== 0 || datagram[1] !== Op.combined) return this.#handle(datagram, 0, length, nowMs);
     for (let at = 2; at < length && !this.#isClosed; ) {
@@ -154,23 +165,24 @@ export class Session {
     if (this.#backlogBytes > 0 && this.#packer.queuedBytes === 0) this.#host.caughtUp?.();
     this.#backlogBytes = this.#packer.queuedBytes;
     const isDrained = this.#sender.isEmpty && this.backlogBytes === 0;
-    if (nowMs >= this.#closeByMs || (isDrained && this.#closeByMs < Number.POSITIVE_INFINITY)) {
+    if (this.#closeByMs !== undefined && (isDrained || nowMs >= this.#closeByMs)) {
       this.abort();
       return Number.POSITIVE_INFINITY;
     }
     const ackByMs = this.#unacknowledged > 0 ? this.#ackByMs : Number.POSITIVE_INFINITY;
-    const dueAtMs = Math.min(this.#heardAtMs + IDLE_LIMIT_MS, this.#sender.timeoutAtMs, this.#closeByMs, ackByMs);
+    const endsAtMs = this.#closeByMs ?? this.#heardAtMs + IDLE_LIMIT_MS;
+    const dueAtMs = Math.min(endsAtMs, this.#sender.timeoutAtMs, ackByMs);
     return this.#isClient ? Math.min(dueAtMs, this.#knock(nowMs)) : dueAtMs;
   }
 
   /** The client repeats each step of the handshake until it is answered, and then keeps a quiet session alive. */
   #knock(nowMs: number): number {
-    const dueAtMs = Math.max(this.#knockedAtMs + KNOCK_MS, this.#envelope.cipher ? this.#heardAtMs + KEEP_ALIVE_MS : 0);
+    const dueAtMs = Math.max(this.#knockAtMs, this.#envelope.cipher ? this.#heardAtMs + KEEP_ALIVE_MS : 0);
     if (nowMs < dueAtMs) return dueAtMs;
-    this.#knockedAtMs = nowMs;
+    this.#knockAtMs = nowMs + KNOCK_MS;
     if (this.#checksumKey === undefined) this.#transmit(handshake.writeRequest(this.#id));
     else this.#transmitStamped(this.#envelope.cipher ? blankPacket(Op.keepAlive, 0) : handshake.writeStats());
-    return nowMs + KNOCK_MS;
+    return this.#knockAtMs;
   }
 
   #receiveUnchecked(datagram: Buffer): DropCause | undefined {
@@ -185,7 +197,7 @@ export class Session {
   #agree(terms: handshake.Terms): void {
     this.#checksumKey = terms.checksumKey | 0;
     this.#maxDatagram = terms.maxDatagram;
-    this.#knockedAtMs = Number.NEGATIVE_INFINITY;
+    this.#knockAtMs = 0;
   }
 
   /** The packet is `datagram` from `start` to `end`. */
@@ -234,7 +246,7 @@ export class Session {
   }
 
   #handleStats(packet: Buffer, nowMs: number): DropCause | undefined {
-    const reply = handshake.writeStatsReply(packet, nowMs, this.#counts.datagramsOut, this.#counts.datagramsIn);
+    const reply = handshake.writeStatsReply(packet, nowMs, this.#datagramsOut, this.#datagramsIn);
     if (!reply) return "malformed";
     this.#transmitStamped(reply);
     if (!this.#isClient && !this.#hasAskedForKey) this.#sendInClear(handshake.writeKeyRequest());
@@ -244,7 +256,7 @@ export class Session {
 
   #enqueue(message: Buffer): void {
     // Past the bound the next flush ends the session, so nothing more need be kept.
-    const isAccepting = this.#closeByMs === Number.POSITIVE_INFINITY && this.#packer.queuedBytes <= MAX_BACKLOG_BYTES;
+    const isAccepting = this.#closeByMs === undefined && this.#packer.queuedBytes <= MAX_BACKLOG_BYTES;
     if (isAccepting && !this.#isClosed) this.#packer.push(message);
   }
 
@@ -276,8 +288,8 @@ export class Session {
   }
 
   #transmit(datagram: Buffer): void {
-    this.#counts.datagramsOut++;
-    this.#counts.bytesOut += datagram.length;
+    this.#datagramsOut++;
+    this.#bytesOut += datagram.length;
     this.#host.transmit(datagram);
   }
 }

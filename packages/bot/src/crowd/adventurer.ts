@@ -61,9 +61,13 @@ export function onAnAdventure(member: Member, zone: string | undefined): Behavio
     const left = distance(from, to) - REACH;
     const share = Math.min(Math.max(left, 0), (SPEED * STEP_MS) / 1000) / (left + REACH || 1);
     const isThere = left <= (SPEED * STEP_MS) / 1000;
-    const along = (axis: keyof Point) => from[axis] + (to[axis] - from[axis]) * share;
+    const along = (start: number, end: number) => start + (end - start) * share;
     const heading = (Math.atan2(from.x - to.x, from.z - to.z) * 180) / Math.PI;
-    bot.moveTo({ x: along("x"), y: along("y"), z: along("z") }, heading, isThere ? 0 : SPEED);
+    bot.moveTo(
+      { x: along(from.x, to.x), y: along(from.y, to.y), z: along(from.z, to.z) },
+      heading,
+      isThere ? 0 : SPEED,
+    );
     company.score.deeds.moves++;
     if (isThere || (quarry && !quarries.has(quarry))) errand = undefined;
     if (isThere && quarry && quarries.has(quarry)) engage(quarry);

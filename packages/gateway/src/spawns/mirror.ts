@@ -2,6 +2,7 @@ import type { Codec } from "@shardwright/codec";
 import { destroyGhost, updateSign } from "@shardwright/schema/layouts/spawns";
 import {
   copyInfo,
+  copyPose,
   type Pose,
   type Regard,
   type SpawnFeed,
@@ -65,7 +66,7 @@ export class Mirror implements SpawnFeed {
       index,
       zone,
       info: copyInfo(info),
-      pose: { ...pose },
+      pose: copyPose(pose),
       squareX: squareOf(pose.x),
       squareZ: squareOf(pose.z),
       revision: 0,
