@@ -59,6 +59,8 @@ export const createCoreResources = () => ({
     accountsLoading: new Set<number>(),
     /** The ids of the characters that have just been kicked. */
     barred: new Set<number>(),
+    /** Entities with no components yet, for the next players. */
+    spareIds: [] as Entity[],
     closed: false,
   },
   saves: {

@@ -4,10 +4,16 @@ import type { Entity, World } from "./world.ts";
 
 const MAX_ENTITIES = 500_000;
 
-export function createEntity(world: World): Entity {
+/** Players' ids are set aside in runs of this many. Their slots in each component then share cache lines. */
+const PLAYER_ID_RUN = 32;
+
+export function createEntity(world: World, isPlayer = false): Entity {
   if (world.tally.entities >= MAX_ENTITIES) throw new Error(`The world is full: it holds ${MAX_ENTITIES} entities.`);
   world.tally.entities++;
-  return addEntity(world);
+  if (!isPlayer) return addEntity(world);
+  const { spareIds } = world.resources.players;
+  if (spareIds.length === 0) spareIds.push(...Array.from({ length: PLAYER_ID_RUN }, () => addEntity(world)));
+  return spareIds.shift() as Entity;
 }
 
 /** Gives the entity the component, or replaces its record. */

@@ -8,7 +8,7 @@ import type { Entity, World } from "./world.ts";
 
 /** Makes a spawn that is in no zone yet, so that it can be given its other components before anyone sees it. */
 export function createSpawn(world: World, info: SpawnInfo, regard: Regard, place: Place): Entity {
-  const eid = createEntity(world);
+  const eid = createEntity(world, info.kind === "player");
   const id = ++world.resources.spawns.lastId;
   attach(world, eid, world.components.Spawn, {
     id,
