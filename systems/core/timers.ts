@@ -52,7 +52,11 @@ export function eachInTurn(world: World, periodMs: number, ...components: Table<
   const period = ticksIn(world, periodMs);
   const due = (period - (world.clock.tick % period)) % period;
   const found: Entity[] = [];
-  for (const eid of query(world, components)) if (eid % period === due && !Doomed[eid]) found.push(eid);
+  const all = query(world, components);
+  for (let at = 0; at < all.length; at++) {
+    const eid = all[at] as Entity;
+    if (eid % period === due && !Doomed[eid]) found.push(eid);
+  }
   world.tally.handled += found.length;
   return found;
 }

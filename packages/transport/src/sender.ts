@@ -110,7 +110,9 @@ export class Sender {
     const overdue = this.#flights.filter(
       (flight, place) => place === 0 || (!flight.hasArrived && nowMs - flight.sentAtMs >= this.#timeoutMs),
     );
-    for (const flight of overdue.slice(0, RESENDS_PER_TIMEOUT)) this.#resend(flight, nowMs);
+    // One timeout is more often a late ack than a loss, so only the next closes the window.
+    const isLoss = this.#timedOutAtMs > 0;
+    for (const flight of overdue.slice(0, RESENDS_PER_TIMEOUT)) this.#resend(flight, nowMs, isLoss);
     this.#timedOutAtMs = nowMs;
     this.#timeoutMs = Math.min(this.#timeoutMs * 2, MAX_TIMEOUT_MS);
   }
@@ -120,13 +122,13 @@ export class Sender {
       const overtakers = this.#arrivedOrder - flight.order;
       if (flight.hasArrived || overtakers <= 0) continue;
       const isLate = nowMs - flight.sentAtMs > this.roundTripMs * 1.25;
-      if (isLate || overtakers >= OVERTAKEN_BY) this.#resend(flight, nowMs);
+      if (isLate || overtakers >= OVERTAKEN_BY) this.#resend(flight, nowMs, true);
     }
   }
 
-  #resend(flight: Flight, nowMs: number): void {
+  #resend(flight: Flight, nowMs: number, isLoss: boolean): void {
     // Losses from one window are one sign of congestion, not many.
-    if (flight.order > this.#backedOffAtOrder) {
+    if (isLoss && flight.order > this.#backedOffAtOrder) {
       this.#window = Math.max(this.#window * BACK_OFF, MIN_WINDOW);
       this.#backedOffAtOrder = this.#order;
       this.#hasLost = true;

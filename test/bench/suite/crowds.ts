@@ -1,14 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createCrowd } from "@shardwright/bot";
-import { run } from "../../support/process.mjs";
+import { run, start } from "../../support/process.mjs";
 import { atLeast, atMost, figure } from "./figures.ts";
-import { startRig } from "./rig.ts";
+import { LONGEST_ROW_MS, startRig } from "./rig.ts";
 
 /** From the last entry to the first measurement, as the probe waits. */
-const SETTLE_MS = 5000;
+const SETTLE_SECONDS = 5;
+/** V8 collects and shrinks its heaps once, some seconds after a start. */
+const IDLE_SETTLE_SECONDS = 20;
 const PLAYERS_PER_ZONE = 50;
+
+const asArguments = (flags) => Object.entries(flags).flatMap(([flag, value]) => [`--${flag}`, String(value)]);
 
 async function withRig(place, work) {
   const rig = await startRig(place);
@@ -25,8 +28,7 @@ const probed = (players, loss, judge) => async (setting) => {
   if (!existsSync(program)) return [figure("skipped", `there is no ${program}`)];
   const flags = { players, loss, seconds: setting.isFull ? 20 : 8 };
   const { code, output } = await withRig(setting, ({ port, pid }) => {
-    const args = Object.entries({ ...flags, port, pid }).flatMap(([flag, value]) => [`--${flag}`, String(value)]);
-    return run(args, { program });
+    return run(asArguments({ ...flags, port, pid }), { program });
   });
   if (code !== 0) throw new Error(output);
   const result = JSON.parse(output);
@@ -39,18 +41,19 @@ const probed = (players, loss, judge) => async (setting) => {
   ];
 };
 
-/** A row that our own bots play, in this process. */
+/** A row that `shardwright bots` plays. Its report of 0 seconds says that the count has begun. */
 const played = (count, options, fullSeconds, judge) => (setting) =>
   withRig(setting, async ({ port, watch }) => {
-    const crowd = createCrowd({ port, seed: count, ...options });
+    const seconds = setting.seconds ?? (setting.isFull ? fullSeconds : 15);
+    const flags = { port, count, seconds, settle: SETTLE_SECONDS, seed: count, ...options };
+    const crowd = start(["bots", "--json", ...asArguments(flags)], { timeout: LONGEST_ROW_MS });
     try {
-      await crowd.resize(count);
-      await sleep(SETTLE_MS);
-      crowd.resetScore();
-      const server = await watch(setting.seconds ?? (setting.isFull ? fullSeconds : 15));
-      const bots = crowd.report();
+      await crowd.printed(/"seconds":0,/);
+      const server = await watch(seconds);
+      const bots = JSON.parse((await crowd.ended).output.trim().split("\n").at(-1));
       return [
         atLeast("entered, and not dropped", bots.present, count),
+        figure("entry, median", bots.enterMs?.p50, " ms"),
         atLeast("chat delivered", 100 * bots.chatDelivered, 100, "%"),
         figure("chat, median", bots.chatMs?.p50, " ms"),
         atMost("chat, p99", bots.chatMs?.p99, 200, " ms"),
@@ -85,7 +88,7 @@ export const crowdRows = {
     work: "Idle, starter world",
     measure: ({ data, isFull }) =>
       withRig({ data: `${data}-starter` }, async ({ watch }) => {
-        await sleep(SETTLE_MS);
+        await sleep(IDLE_SETTLE_SECONDS * 1000);
         const { cores, mostMiB } = await watch(isFull ? 30 : 5);
         return [atMost("cores", cores, 0.02), figure("memory", mostMiB, " MiB")];
       }),

@@ -6,9 +6,9 @@ const SAMPLE_MS = 1000;
 /** The profiler keeps a minute of ticks. */
 const SAMPLES_PER_FETCH = 20;
 const MS_PER_CLOCK_TICK = 10;
-const LONGEST_ROW_MS = 30 * 60_000;
+export const LONGEST_ROW_MS = 30 * 60_000;
 
-export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 /** A server in a process of its own, as its user would start it, with a way to measure it from outside. */
 export async function startRig({ data, pack }) {

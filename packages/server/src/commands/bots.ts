@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { CrowdReport } from "@shardwright/bot";
 import { UserError } from "@shardwright/schema/user-error";
 import { type Command, Option } from "commander";
+import { yieldToTheTick } from "../runtime.ts";
 import { newCommand, wholeNumber } from "./frame.ts";
 
 const LAST_PORT = 65_535;
@@ -8,13 +10,14 @@ const MOST_SECONDS = 86_400;
 const PROGRESS_MS = 10_000;
 
 interface Flags {
-  address: string;
+  host: string;
   port: number;
   count: number;
   behaviour: "world" | "beach";
   zones: number;
   client: number[];
   seconds: number;
+  settle: number;
   seed: number;
   password?: string;
   json?: boolean;
@@ -34,15 +37,17 @@ function describe(report: CrowdReport): string {
 }
 
 /** A parent with an IPC channel may send `{ count }` to resize the crowd, and ends it by disconnecting. */
-async function runBots({ count, client, seconds, json, ...flags }: Flags): Promise<void> {
+async function runBots({ host, count, client, seconds, settle, json, ...flags }: Flags): Promise<void> {
   if (flags.port < 1 || flags.port > LAST_PORT) throw new UserError(`--port must be from 1 to ${LAST_PORT}.`);
   if (seconds > MOST_SECONDS) throw new UserError(`--seconds must be at most ${MOST_SECONDS}.`);
+  if (settle > MOST_SECONDS) throw new UserError(`--settle must be at most ${MOST_SECONDS}.`);
+  yieldToTheTick();
   const stopper = new AbortController();
   const stopped = new Promise((resolve) => stopper.signal.addEventListener("abort", resolve));
   const stop = () => stopper.abort();
   process.once("SIGINT", stop).once("SIGTERM", stop).once("disconnect", stop);
   const { createCrowd } = await import("@shardwright/bot");
-  const crowd = createCrowd({ ...flags, versions: client });
+  const crowd = createCrowd({ ...flags, address: host, versions: client });
   const print = (report: CrowdReport) => console.log(json ? JSON.stringify(report) : describe(report));
   const progress = setInterval(() => print(crowd.report()), PROGRESS_MS);
   let deadline: NodeJS.Timeout | undefined;
@@ -52,6 +57,7 @@ async function runBots({ count, client, seconds, json, ...flags }: Flags): Promi
     await Promise.race([entering, stopped]);
     const { entered, refused, faults } = crowd.report();
     if (entered === 0 && refused > 0) throw new UserError(`No bot could enter. ${faults[0]}`);
+    await sleep(settle * 1000, undefined, { signal: stopper.signal }).catch(() => undefined);
     crowd.resetScore();
     print(crowd.report());
     deadline = setTimeout(stop, seconds * 1000);
@@ -67,7 +73,7 @@ async function runBots({ count, client, seconds, json, ...flags }: Flags): Promi
 
 export const botsCommand = (): Command =>
   newCommand("bots", "Fill a server on this machine with a crowd", "bots --count 50", "bots --count 2000 --zones 40")
-    .option("--address <address>", "the server's address, which must be a loopback one", "127.0.0.1")
+    .option("--host <address>", "the server's address, which must be a loopback one", "127.0.0.1")
     .option("--port <port>", "its login port", wholeNumber, 9100)
     .option("--count <bots>", "how many, up to 5000", wholeNumber, 25)
     .addOption(
@@ -78,6 +84,7 @@ export const botsCommand = (): Command =>
     .option("--zones <count>", "how many zones to spread over, which needs a staff role", wholeNumber, 1)
     .option("--client <versions>", "client versions to take in turn", (list) => list.split(",").map(wholeNumber), [546])
     .option("--seconds <seconds>", "how long to play once all have entered", wholeNumber, 3600)
+    .option("--settle <seconds>", "how long to play before that, and before counting afresh", wholeNumber, 0)
     .option("--seed <number>", "decides names and choices; the same seed plays the same characters", wholeNumber, 1)
     .addOption(new Option("--password <password>", 'of their accounts (default: "correct horse")').env("BOT_PASSWORD"))
     .option("--json", "print each report as a line of JSON")

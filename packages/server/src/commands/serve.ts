@@ -1,7 +1,7 @@
-import { setFlagsFromString } from "node:v8";
 import type { Config } from "@shardwright/schema/config";
 import { UserError } from "@shardwright/schema/user-error";
 import type { Command } from "commander";
+import { withTunedRuntime } from "../runtime.ts";
 import { configFrom, newCommand, repeated, wholeNumber, withSettings } from "./frame.ts";
 
 export const serveCommand = (): Command =>
@@ -18,14 +18,12 @@ export const serveCommand = (): Command =>
     .action(async (flags) => serve(await configFrom(flags)));
 
 async function serve(config: Config): Promise<void> {
-  // On a machine with memory to spare, V8 would let a heap grow to four times what is alive in it.
-  setFlagsFromString("--heap-growing-percent=60");
   const [{ startServer }, { startLogging }] = await Promise.all([
     import("../serve/server.ts"),
     import("../log/index.ts"),
   ]);
   const logging = startLogging(config);
-  const server = await startServer(config, logging.logs);
+  const server = await withTunedRuntime(() => startServer(config, logging.logs));
   logging.connect(server.mailroom);
   // The handlers stay, so that the second signal of a Ctrl-C under npm cannot cut the saving short.
   const stopAsked = new Promise((stop) => {

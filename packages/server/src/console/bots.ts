@@ -32,7 +32,7 @@ export function createBots(address: string, port: number, data: string, log: Log
     const password = passwordIn(data);
     // The seed gives the names. It follows the password, and keeps clear of the low ones that people type.
     const seed = 100 + (crc32(password) % 2000);
-    const flags = Object.entries({ address, port, count, seed, seconds: STAY_SECONDS });
+    const flags = Object.entries({ host: address, port, count, seed, seconds: STAY_SECONDS });
     const args = ["bots", ...flags.map(([name, value]) => `--${name}=${value}`)];
     const env = { ...process.env, BOT_PASSWORD: password };
     const started = fork(builtFile("main.js"), args, { env, execArgv: [], stdio: ["ignore", "ignore", "pipe", "ipc"] });
