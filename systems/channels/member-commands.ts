@@ -54,7 +54,7 @@ export const memberCommands = [
       const mutedMs = (muted.find((mute) => mute.id === id)?.untilMs ?? 0) - world.clock.nowMs;
       if (mutedMs > 0) refuse(`You are muted in ${channel} for ${Math.ceil(mutedMs / 60_000)} more minutes.`);
       const line = typedLine(world, player, "channel", text);
-      share(world, channelHeard, { ...line, channel });
+      share(world, channelHeard, { channel, ...line });
       const { "Discord.DiscordEnabled": isBridged, "Discord.DiscordChannel": bridged } = tunables(world);
       if (!isBridged || !(discord || channel.toLowerCase() === bridged.toLowerCase())) return;
       const heard = garble(world, line.text, line.language, line.language === COMMON ? 1 : 0);

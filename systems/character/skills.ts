@@ -33,7 +33,7 @@ export function sendSkillNames(world: World, player: Entity): void {
 export function sendSkillBook(world: World, player: Entity): void {
   const skills = [...read(world.components.Skills, player).values()].flatMap((rank) => {
     const skill = world.content.skills.get(rank.id);
-    return skill ? { ...rank, group: skill.type, display: skill.display } : [];
+    return skill ? { group: skill.type, display: skill.display, ...rank } : [];
   });
   send(world, player, { type: "skillBook", skills: skills.sort((a, b) => a.id - b.id) });
 }

@@ -47,13 +47,13 @@ function speak(world: World, speaker: Entity, kind: ChatKind, text: string, mann
       ? playersNear(world, zone, read(world.components.Pose, speaker), range)
       : read(world.components.Zone, zone).players;
   const listeners = listener ? [listener] : [...inReach()];
-  const line = { ...lineBy(world, speaker, kind, text, language), hidesBubble };
+  const line = { hidesBubble, ...lineBy(world, speaker, kind, text, language) };
   const viewers = viewersOf(world, speaker);
   // A client can put words over a spawn only if it has that spawn.
   deliver(
     world,
     listeners.filter((eid) => viewers.has(eid)),
-    { ...line, spawn: spawnIdOf(world, speaker) },
+    { spawn: spawnIdOf(world, speaker), ...line },
   );
   deliver(
     world,

@@ -25,8 +25,13 @@ export interface Flavour {
 export function playFlavour(world: World, eid: Entity, { text, language, voice, gesture, listener }: Flavour): void {
   const audience = audienceOf(world, eid, listener, tunables(world)["Chat.SayRange"]);
   const message = {
-    ...({ type: "flavour", spawn: spawnIdOf(world, eid), name: nameOf(world, eid) } as const),
-    ...{ text, language, voice, understood: true },
+    type: "flavour" as const,
+    spawn: spawnIdOf(world, eid),
+    name: nameOf(world, eid),
+    text,
+    language,
+    voice,
+    understood: true,
     gesture: gesture ? { name: gesture, animation: world.content.animations.named(gesture)?.id } : undefined,
   };
   const strangers = audience.filter((player) => !knows(world, player, language));

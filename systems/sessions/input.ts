@@ -31,12 +31,14 @@ export const serveRequests = defineSystem({
   name: "requests",
   writes: ["Link"],
   run(world, { Link }) {
-    const { requesting } = world.resources.players;
-    for (let round = 0; round < REQUESTS_PER_TICK && requesting.size > 0; round++) {
-      for (const player of [...requesting]) {
+    const { players } = world.resources;
+    for (let round = 0; round < REQUESTS_PER_TICK && players.requesting.size > 0; round++) {
+      const served = players.requesting;
+      players.requesting = new Set();
+      for (const player of served) {
         const requests = Link[player]?.requests;
         const request = requests?.shift();
-        if (!requests?.length) requesting.delete(player);
+        if (requests?.length) players.requesting.add(player);
         if (request) serve(world, player, request);
       }
     }

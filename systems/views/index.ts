@@ -85,12 +85,14 @@ const publishChanges = defineSystem({
   name: "deltas",
   reads: ["Spawn", "Pose"],
   run(world, { Spawn, Pose }) {
-    const { moved, restyled } = world.resources.spawns;
+    const { spawns } = world.resources;
+    const { moved, restyled } = spawns;
     for (const [eid, changes] of restyled) world.wire.spawns.patch(read(Spawn, eid).id, changes);
     for (const eid of moved) world.wire.spawns.move(read(Spawn, eid).id, read(Pose, eid));
     world.tally.handled += moved.size + restyled.size;
-    moved.clear();
-    restyled.clear();
+    // A cleared set's old table points at its new one, which the collector then keeps too, and so on for every tick.
+    spawns.moved = new Set();
+    spawns.restyled = new Map();
   },
 });
 

@@ -51,8 +51,8 @@ export default async function serve(task: WorkerTask): Promise<string | undefine
       inputBytes: hub.input.unreadBytes + hub.input.backlogBytes,
       outputWaitMs: hub.output.waitMs,
       sessions: [...hub.clients.values()].map(({ id, accountId, characterId, codec, address, peer }) => ({
-        ...peer.session.stats,
         session: id,
+        ...peer.session.stats,
         accountId,
         characterId,
         clientVersion: codec.version,

@@ -35,7 +35,7 @@ export function yieldToTheTick(): void {
 /** Sets the process up for an even tick around `start`, which starts its workers. */
 export async function withTunedRuntime<Started>(start: () => Promise<Started>): Promise<Started> {
   // On a machine with memory to spare, V8 would let a heap grow to four times what is alive in it.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=25");
   // A minor collection would wait for helper threads, which may have no core to run on.
   setFlagsFromString("--no-parallel-scavenge");
   const background = otherThreads();

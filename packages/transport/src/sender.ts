@@ -11,6 +11,8 @@ export const MAX_SPAN = 512;
 /** A datagram is lost, and not just overtaken, once this many later ones have arrived. */
 const OVERTAKEN_BY = 3;
 const FIRST_TIMEOUT_MS = 500;
+/** Leaves room for a delayed ack. */
+const MIN_TIMEOUT_MARGIN_MS = 150;
 const MAX_TIMEOUT_MS = 3000;
 /** A silent peer may only be busy, so a timeout resends no more than this. */
 const RESENDS_PER_TIMEOUT = 4;
@@ -31,7 +33,6 @@ export class Sender {
   /** Oldest first; the first has sequence number `#oldest`. */
   readonly #flights: Flight[] = [];
   readonly #transmit: (datagram: Buffer) => void;
-  readonly #leastMarginMs: number;
   #oldest: number;
   #unconfirmed = 0;
   #window = FIRST_WINDOW;
@@ -44,9 +45,8 @@ export class Sender {
   #timeoutMs = FIRST_TIMEOUT_MS;
   #timedOutAtMs = 0;
 
-  constructor(firstSequence: number, leastMarginMs: number, transmit: (datagram: Buffer) => void) {
+  constructor(firstSequence: number, transmit: (datagram: Buffer) => void) {
     this.#oldest = firstSequence;
-    this.#leastMarginMs = leastMarginMs;
     this.#transmit = transmit;
   }
 
@@ -162,7 +162,7 @@ export class Sender {
       this.roundTripMs = sampleMs;
       this.#isMeasured = true;
     }
-    const marginMs = Math.max(4 * this.#jitterMs, this.#leastMarginMs);
+    const marginMs = Math.max(4 * this.#jitterMs, MIN_TIMEOUT_MARGIN_MS);
     this.#timeoutMs = Math.min(Math.ceil(this.roundTripMs + marginMs), MAX_TIMEOUT_MS);
   }
 }

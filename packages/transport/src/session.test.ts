@@ -1,10 +1,10 @@
-import { constants, inflateSync } from "node:zlib";
+import { constants, crc32, inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { prepareMessage, withStreamHeader } from "./message.ts";
 import { Op } from "./protocol.ts";
 import { Rc4 } from "./rc4.ts";
-import { createLink, randomBytes, seededRandom } from "./testing/link.ts";
+import { createLink, randomBytes, seededRandom, stamped } from "./testing/link.ts";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -90,7 +90,7 @@ test.each([10, 400])("the resend timer follows a round trip of %i ms", (roundTri
   session.send(1, Buffer.of(0));
   link.runUntil(() => session.stats.resends > 0);
   expect(link.nowMs - sentAtMs).toBeGreaterThan(roundTripMs);
-  expect(link.nowMs - sentAtMs).toBeLessThan(roundTripMs + 100);
+  expect(link.nowMs - sentAtMs).toBeLessThan(roundTripMs + 170);
 });
 
 test("keep-alives hold a quiet session, and 30 s of silence ends it", () => {
@@ -147,4 +147,34 @@ test("the cipher matches OpenSSL's RC4 from byte 20, and peeking does not distur
   });
   expect(stream.toString("hex", 0, 12)).toBe("45c4a18684ef87e6b19e5b09");
   expect(stream.equals(peeked)).toBe(true);
+});
+
+test("an ack leaves with a message if one comes in time, and else alone", () => {
+  const link = openLink({ ackDelayMs: 100 });
+  const { client, server } = link;
+  const kindsWithin = (ms) => {
+    server.datagrams.length = 0;
+    link.runFor(ms);
+    return server.datagrams.map((datagram) => datagram[1]);
+  };
+  client.session.send(1, Buffer.of(1));
+  expect(kindsWithin(90)).toEqual([]);
+  server.session.send(2, Buffer.of(2));
+  expect(kindsWithin(500)).toEqual([Op.combined]);
+  expect(client.messages).toEqual([{ opcode: 2, body: Buffer.of(2) }]);
+
+  client.session.send(1, Buffer.of(1));
+  expect([kindsWithin(90), kindsWithin(500)]).toEqual([[], [Op.ack]]);
+  expect(client.session.stats.resends).toBe(0);
+
+  for (let count = 0; count < 8; count++) client.session.send(1, Buffer.alloc(400));
+  expect(kindsWithin(5)).toEqual([Op.ack]);
+});
+
+test("the checksum is the low half of CRC-32 over the key and the datagram, at every length", () => {
+  const random = seededRandom(3);
+  for (let length = 2; length < 40; length++) {
+    const [key, bytes] = [randomBytes(random, 4), randomBytes(random, length)];
+    expect(stamped(bytes, key.readUInt32LE()).readUInt16BE(length)).toBe(crc32(Buffer.concat([key, bytes])) & 0xffff);
+  }
 });

@@ -26,8 +26,6 @@ const MAX_CLIENT_MESSAGE_BYTES = 64 << 10;
 const APPLICATION_DISCONNECT = 6;
 /** The smallest send window holds this many, so a sender never has to wait for a delayed ack. */
 const MOST_UNACKNOWLEDGED = 8;
-/** What a sender allows for a late ack, beyond the round trip. A server's acks wait longer than a client's. */
-const ACK_MARGIN_MS = { server: 80, client: 200 };
 
 /** The server's end starts from agreed terms; the client's asks for them. `random` gives unsigned 32-bit numbers. */
 type End = ({ terms: handshake.Terms } | { random: () => number }) & { firstSequence?: number };
@@ -69,9 +67,7 @@ export class Session {
     this.#envelope = new Envelope(host, (message) => this.#sendInClear(message), key);
     const first = end.firstSequence ?? 0;
     const maxMessageBytes = this.#isClient ? MAX_BACKLOG_BYTES : MAX_CLIENT_MESSAGE_BYTES;
-    this.#sender = new Sender(first, ACK_MARGIN_MS[this.#isClient ? "client" : "server"], (datagram) =>
-      this.#transmitReliable(datagram),
-    );
+    this.#sender = new Sender(first, (datagram) => this.#transmitReliable(datagram));
     this.#receiver = new Receiver(
       first,
       maxMessageBytes,

@@ -16,6 +16,7 @@ import { IndexPool } from "./indexes.ts";
 import { workerPauseMs } from "./pace.ts";
 import { createPacket, defaultVerbPacket, namesPacket } from "./packets.ts";
 import { playRound, squareOf } from "./round.ts";
+import { createLookSharing } from "./shared-looks.ts";
 import { hold, numberOf, sharedRegard, sightOf, UNSEEN, viewersOf } from "./sights.ts";
 import { type Sight, type Spawn, STALE, type Viewer, type Zone } from "./state.ts";
 import { createStrain } from "./strain.ts";
@@ -33,6 +34,7 @@ export class Mirror implements SpawnFeed {
   readonly #zones = new Map<number, Zone>();
   readonly #viewers = new Map<Client, Viewer>();
   readonly #encoders = new Map<Codec, SpawnEncoder>();
+  readonly #shareLook = createLookSharing();
 
   constructor(nowMs: () => number, strainAt: (nowMs: number) => number = () => 1) {
     this.#strainAt = strainAt;
@@ -50,6 +52,7 @@ export class Mirror implements SpawnFeed {
   }
 
   define(id: SpawnId, zoneKey: number, info: SpawnInfo, pose: Readonly<Pose>): void {
+    this.#shareLook(info.look);
     const known = this.#spawns.get(id);
     if (known?.zone.key === zoneKey && known.info.kind === info.kind) {
       this.#restyle(known, copyInfo(info));

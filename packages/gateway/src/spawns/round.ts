@@ -135,11 +135,10 @@ function deliver(round: Round, { serials, clients }: Audience): void {
 }
 
 /** Those that have waited longest. */
-function takeChanged({ changed }: Zone, share: number): Spawn[] {
-  const taken = [...changed].slice(0, Math.ceil(share * changed.size));
-  if (taken.length === changed.size) changed.clear();
-  else for (const spawn of taken) changed.delete(spawn);
-  return taken;
+function takeChanged(zone: Zone, share: number): Spawn[] {
+  const changed = [...zone.changed];
+  zone.changed = new Set(changed.splice(Math.ceil(share * changed.length)));
+  return changed;
 }
 
 /**
@@ -155,7 +154,7 @@ export function playRound(zone: Zone, nowMs: number, leastPauseMs: number): void
       spawn.distantMove = "due";
       zone.changed.add(spawn);
     }
-    zone.deferred.clear();
+    zone.deferred = new Set();
     zone.nextDistantRoundMs = nextDistantRoundMs(zone, nowMs, leastPauseMs);
   }
   const { nextRoundMs, share } = paceOf(zone, nowMs, leastPauseMs);

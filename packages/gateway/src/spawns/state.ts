@@ -84,9 +84,9 @@ export interface Zone {
   readonly viewers: (Viewer | undefined)[];
   players: number;
   /** Changed since the last round, or still owed to a viewer who sat it out. */
-  readonly changed: Set<Spawn>;
+  changed: Set<Spawn>;
   /** Those whose latest move was kept from a distant viewer. */
-  readonly deferred: Set<Spawn>;
+  deferred: Set<Spawn>;
   nextRoundMs: number;
   nextDistantRoundMs: number;
 }

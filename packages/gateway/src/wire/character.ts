@@ -23,7 +23,7 @@ export const characterWire = defineWire({
     levelChanged: ({ from, to, isTradeskill }, codec) =>
       codec.encode(levelChanged, { oldLevel: from, newLevel: to, type: isTradeskill }),
     skillNames: ({ skills }, codec) =>
-      codec.encode(skillMap, { skillList: skills.map((skill) => ({ ...skill, skillId: skill.id })) }),
+      codec.encode(skillMap, { skillList: skills.map((skill) => ({ skillId: skill.id, ...skill })) }),
     quickbar: ({ buttons }, codec) =>
       codec.encode(quickBarInit, {
         abilityList: buttons.map(({ bar, slot, kind, id, tier, icon, backdrop, text }) => ({

@@ -36,16 +36,16 @@ function encodeHit(hit: MessageOf<"hit">, codec: Codec): Packet {
   const isCritical = outcome === "critical";
   if (isClassic(codec)) {
     return codec.encode(layouts.hearSimpleDamage, {
-      header: { ...parties, defenderProxy: defender, resultType: RESULTS[outcome] },
+      header: { defenderProxy: defender, resultType: RESULTS[outcome], ...parties },
       dmgList: [{ damageType, damage, critFlag: isCritical }],
       spell: spellName !== "",
       spellName,
     });
   }
   const header = {
-    ...parties,
     packetType: HIT_KIND.plain | (spellName ? HIT_KIND.byAbility : 0) | (isCritical ? HIT_KIND.critical : 0),
     resultType: RESULTS[outcome] << 2 || Number(damage > 0),
+    ...parties,
   };
   if (!spellName) return codec.encode(layouts.hearSimpleDamage, { header, damageType, damage });
   return codec.encode(layouts.hearSpellDamage, { header: { ...header, unknown: 5 }, damageType, damage, spellName });

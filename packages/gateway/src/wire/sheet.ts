@@ -64,11 +64,11 @@ function figuresOf(sheet: Sheet): SheetFields {
   const [tradeskillExpYellow, tradeskillExpBlue] = bars(tradeskill);
   const { health, power, mitigation, damage: _damage, speed: _speed, ...shownAsNamed } = stats;
   return {
+    characterName: sheet.name,
     ...shownAsNamed,
     ...Object.fromEntries(Object.entries(base).map(([stat, value]) => [`${stat}Base`, value])),
     ...{ class1, class2, class3, tradeskillClass1, tradeskillClass2, tradeskillClass3 },
     ...{ expYellow, expBlue, tradeskillExpYellow, tradeskillExpBlue },
-    characterName: sheet.name,
     lastName: sheet.lastName,
     race: sheet.race,
     gender: sheet.gender,
@@ -149,5 +149,5 @@ export function showVitals(client: Client, health: number, power: number): void 
 
 export function showSheet(client: Client, sheet: Sheet): void {
   const full = { currentHp: sheet.stats.health, currentPower: sheet.stats.power };
-  patchSheet(client, { ...figuresOf(sheet), ...(client.state(createSheetState).hasVitals ? {} : full) });
+  patchSheet(client, Object.assign(figuresOf(sheet), client.state(createSheetState).hasVitals ? {} : full));
 }
