@@ -37,7 +37,8 @@ export class Grid {
     if (slot === undefined) return;
     this.#leaveCell(member, this.#keyOfSlot(slot));
     this.#slots.delete(member);
-    const [last, z, x] = [this.#members.pop(), this.#places.pop(), this.#places.pop()] as [number, number, number];
+    const last = this.#members.pop() as number;
+    const [x = 0, z = 0] = this.#places.splice(-2);
     if (last === member) return;
     this.#slots.set(last, slot);
     this.#members[slot] = last;

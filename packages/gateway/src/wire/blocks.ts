@@ -1,10 +1,10 @@
 import { type Codec, pack } from "@shardwright/codec";
+import { isClassic as isClassicVersion } from "../spawns/versions.ts";
 
-const LAST_CLASSIC_VERSION = 561;
 /** A counted list starts with a u16 count and a u32 for the packed length. */
 const COUNTED_HEADER = 6;
 
-export const isClassic = (codec: Codec): boolean => codec.version <= LAST_CLASSIC_VERSION;
+export const isClassic = (codec: Codec): boolean => isClassicVersion(codec.version);
 
 /** The block that a client holds, against which the next is packed. */
 export interface Baseline {
@@ -15,7 +15,9 @@ export interface Baseline {
 export function packChanges(baseline: Baseline, block: Buffer): Buffer | undefined {
   if (baseline.held?.equals(block)) return undefined;
   const packed = pack(block, baseline.held);
-  baseline.held = block;
+  // Memory of its own, since what Node cuts from its pool would keep 8 KiB alive for as long as the client stays.
+  if (baseline.held?.length !== block.length) baseline.held = Buffer.allocUnsafeSlow(block.length);
+  baseline.held.set(block);
   return withLength(packed);
 }
 

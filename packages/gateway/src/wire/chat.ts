@@ -8,6 +8,7 @@ import {
   whoQueryReply,
 } from "@shardwright/schema/layouts/chat";
 import type { ChatKind } from "@shardwright/schema/messages/chat";
+import { isClassic } from "./blocks.ts";
 import { defineWire } from "./define.ts";
 
 const NOBODY = 0xffffffff;
@@ -36,7 +37,7 @@ export const chatWire = defineWire({
         toSpawnId: NOBODY,
         from,
         to,
-        channel: CHAT_TYPES[kind][codec.version <= 561 ? 0 : 1],
+        channel: CHAT_TYPES[kind][isClassic(codec) ? 0 : 1],
         language,
         message: text,
         channelName: channel,

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Codec, Packet } from "@shardwright/codec";
 import { displayText, onScreenText } from "@shardwright/schema/layouts/index";
 import { camp, fogInit, requestCamp, zoneChange } from "@shardwright/schema/layouts/zone";
 import type { MessageOf } from "@shardwright/schema/messages/index";
 import type { TextTone } from "@shardwright/schema/messages/session";
 import { addressFor } from "../peer.ts";
+import { isClassic } from "./blocks.ts";
 import { defineWire } from "./define.ts";
 
 /** The chat channel for each tone: in clients up to 561, and in later ones. */
@@ -26,8 +28,11 @@ const FAREWELLS: Partial<Record<MessageOf<"goodbye">["reason"], string>> = {
 
 const createSessionState = () => ({ commands: [] as readonly string[], isChangingZone: false });
 
+/** Clients are sent the same list, and share one copy of it. */
+const createLatestCommands = () => ({ names: [] as readonly string[] });
+
 const textPacket = (codec: Codec, tone: TextTone, text: string): Packet =>
-  codec.encode(displayText, { color: CHANNELS[tone][codec.version <= 561 ? 0 : 1], text, unknown02: 0xff });
+  codec.encode(displayText, { color: CHANNELS[tone][isClassic(codec) ? 0 : 1], text, unknown02: 0xff });
 
 function commandListBody(names: readonly string[]): Buffer {
   const body = Buffer.alloc(names.reduce((bytes, name) => bytes + 1 + Math.min(name.length, 255), 3));
@@ -64,7 +69,9 @@ export const sessionWire = defineWire({
   },
   encodeEach: {
     commandList({ names }, client) {
-      client.state(createSessionState).commands = names;
+      const latest = client.hub.state(createLatestCommands);
+      if (!isDeepStrictEqual(latest.names, names)) latest.names = names;
+      client.state(createSessionState).commands = latest.names;
       return undefined;
     },
     changeZone({ ticket }, client) {

@@ -128,7 +128,7 @@ export function patchSheet(client: Client, changes: SheetFields): void {
 function createVitalsSlots({ codec }: Client) {
   const slots = ["currentHp", "currentPower"].flatMap((field) => codec.slot(characterSheet, field) ?? []);
   const end = Math.max(0, ...slots.map(({ offset, size }) => offset + size)) + PACKED_GROUP;
-  return { slots, end, unchangedRest: pack(Buffer.alloc(codec.sizeOf(characterSheet) - end)) };
+  return { slots, end, unchangedRest: new Uint8Array(pack(Buffer.alloc(codec.sizeOf(characterSheet) - end))) };
 }
 
 /** These change with every blow, so they are set in the block that the client holds, without writing the rest again. */
