@@ -3,9 +3,11 @@ import { whoChannelQueryReply } from "@shardwright/schema/layouts/chat";
 import { receiveOffer } from "@shardwright/schema/layouts/groups";
 import { zoneChange } from "@shardwright/schema/layouts/zone";
 import { hasPostgres, startLink } from "@shardwright/store/testing";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { eventually, startTestCluster } from "./support/cluster.ts";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { startTestCluster } from "./support/cluster.ts";
 import { run } from "./support/process.mjs";
+
+const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
 
 test("--cluster without --database is one clear error", async () => {
   const { code, output } = await run(["serve", "--cluster", "nats://127.0.0.1:1"]);

@@ -8,7 +8,7 @@ import { announce } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { defineSystem, on } from "../core/feature.ts";
-import { isPlaying, onlinePlayers } from "../core/players.ts";
+import { isPlaying, onlinePlayers, zoneDefinitionOf } from "../core/players.ts";
 import { share } from "../core/sharing.ts";
 import type { World } from "../core/world.ts";
 import { travel } from "../zones/travel.ts";
@@ -27,11 +27,11 @@ export const isDrained = (world: World): boolean => residentsOf(world, world.res
 export const movePlayersOn = defineSystem({
   name: "draining",
   writes: ["Player", "Pose"],
-  run(world, { Player, Pose }) {
+  run(world, { Pose }) {
     if (!world.resources.cluster.isDraining) return;
     const playing = onlinePlayers(world).filter((player) => isPlaying(world, player));
     for (const player of playing.slice(0, MOVES_PER_TICK)) {
-      const zone = world.content.zones.get(read(Player, player).zoneId);
+      const zone = zoneDefinitionOf(world, player);
       if (zone) travel(world, player, zone, { ...read(Pose, player) }, true);
     }
   },

@@ -3,13 +3,14 @@ import { resolveTunables } from "@shardwright/schema/tunables/resolve";
 import { expect, test } from "vitest";
 import { attach } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
-import { regardOf } from "../core/sight.ts";
+import { changeRegard, regardOf } from "../core/sight.ts";
 import { standingOf } from "../factions/standing.ts";
 import { reckoning } from "../hooks/formulas.ts";
 import { giveItem } from "../items/inventory.ts";
 import { conOf } from "./con.ts";
 import { kill } from "./death.ts";
 import { prowessOf } from "./prowess.ts";
+import { aimAt } from "./state.ts";
 import { createArena, MEADOW_AND_CAVE } from "./testing/arena.ts";
 
 const USUAL = resolveTunables(contentFrom()).values;
@@ -188,4 +189,13 @@ test("a script's figures replace an NPC's weapon and regeneration", () => {
   hit(ann.eid, npc, 100);
   wait(3);
   expect([ann.take("hit").map(({ amount }) => amount), Vitals[npc].health]).toEqual([[100, 3, 3, 3], 904]);
+});
+
+test("an attack on a creature that cannot be attacked says so, and does not begin", () => {
+  const { ann, world, place } = createArena();
+  const npc = place(2);
+  changeRegard(world, npc, { attackable: false });
+  aimAt(world, ann.eid, npc);
+  expect(ann.command("/autoattack 1")).toBe("You cannot attack rat 1.");
+  expect(world.components.AutoAttack[ann.eid]).toBeUndefined();
 });

@@ -6,10 +6,10 @@ import { tell } from "../core/outbox.ts";
 import { playerNamed } from "../core/players.ts";
 import { nameOf, targetOf, zoneOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
-import { setAutoAttack } from "./attack.ts";
+import { enemyTargetOf, setAutoAttack } from "./attack.ts";
 import { kill, reviveAt } from "./death.ts";
 import { prowessOf } from "./prowess.ts";
-import { aimAt, isAlive } from "./state.ts";
+import { aimAt, isAlive, isPlayerSide } from "./state.ts";
 import { restore } from "./vitals.ts";
 
 const MODES = { "0": "off", "1": "melee", "2": "ranged" } as const;
@@ -21,6 +21,9 @@ export function refuseIfDead(world: World, player: Entity): void {
 export function startAttack(world: World, player: Entity, mode: "melee" | "ranged"): void {
   refuseIfDead(world, player);
   if (prowessOf(world, player)[mode].length === 0) refuse("You have no ranged weapon equipped.");
+  const target = targetOf(world, player);
+  if (target && isAlive(world, target) && !isPlayerSide(world, target) && !enemyTargetOf(world, player))
+    refuse(`You cannot attack ${nameOf(world, target)}.`);
   setAutoAttack(world, player, mode);
 }
 

@@ -5,6 +5,7 @@ import { attach, detach, read } from "../core/entities.ts";
 import { refuse } from "../core/faults.ts";
 import { distance } from "../core/geometry.ts";
 import { send, tell } from "../core/outbox.ts";
+import { zoneDefinitionOf } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
 import { changeRegard } from "../core/sight.ts";
 import { restyle, spawnIdOf } from "../core/spawns.ts";
@@ -54,7 +55,7 @@ export function reviveAt(world: World, player: Entity, choice: number): void {
 }
 
 /** Brings a dead player back to life where it lies. */
-export function revive(world: World, player: Entity): void {
+function revive(world: World, player: Entity): void {
   detach(world, player, world.components.Dead);
   restyle(world, player, { dead: false });
   restore(world, player, tunablesAt(world, player)["Combat.ReviveHealth"]);
@@ -68,7 +69,7 @@ export function revive(world: World, player: Entity): void {
 function revivePointsFor(world: World, player: Entity): RevivePoint[] {
   const { zones } = world.content;
   const here = read(world.components.Pose, player);
-  const zone = zones.get(read(world.components.Player, player).zoneId);
+  const zone = zoneDefinitionOf(world, player);
   const points = (zone?.revivePoints ?? []).filter((point) => point.zone === undefined || zones.has(point.zone));
   const byDistance = points.toSorted((a, b) => distance(here, a) - distance(here, b));
   const nearest = byDistance.find((point) => !point.always);

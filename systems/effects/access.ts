@@ -62,7 +62,13 @@ export function restrictRegard(world: World, viewer: Entity, spawn: Entity, rega
   if (!access) return;
   regard.verbs = regard.verbs?.filter((verb) => mayUse(world, viewer, spawn, verb));
   if (hasHistory(world, viewer, access)) return;
-  Object.assign(regard, { targetable: false, showName: false, showCommandIcon: false, handIcon: 0, verbs: [] });
+  Object.assign(regard, { targetable: false, showName: false, showCommandIcon: false, handIcon: 0 });
+}
+
+/** As with a quest's gate, such a player is still sent the spawn's verbs, but cannot use them. */
+export function lacksHistory(world: World, player: Entity, spawn: Entity): boolean {
+  const access = world.components.Access[spawn];
+  return access !== undefined && !hasHistory(world, player, access);
 }
 
 const ownVerbs = (world: World, spawn: Entity) => read(world.components.Spawn, spawn).regard.verbs ?? [];

@@ -1,8 +1,8 @@
 import { detach, each, read } from "../core/entities.ts";
-import { regarding, sighting } from "../core/events.ts";
+import { listingVerbs, regarding, sighting } from "../core/events.ts";
 import { defineSystem, type Feature, on } from "../core/feature.ts";
 import { viewersOf } from "../core/spawns.ts";
-import { maySee, restrictRegard } from "./access.ts";
+import { lacksHistory, maySee, restrictRegard } from "./access.ts";
 import { storedBindPoint } from "./binding.ts";
 import { playAnimation } from "./display.ts";
 import { followLeaders } from "./following.ts";
@@ -30,5 +30,8 @@ export const effects: Feature = {
       sight.visible &&= maySee(world, sight.viewer, sight.spawn);
     }),
     on(regarding, (world, { viewer, spawn, regard }) => restrictRegard(world, viewer, spawn, regard)),
+    on(listingVerbs, (world, { player, spawn, verbs }) => {
+      if (lacksHistory(world, player, spawn)) verbs.length = 0;
+    }),
   ],
 };

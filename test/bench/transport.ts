@@ -1,8 +1,11 @@
 // One gateway worker, real loopback sockets, small reliable messages: node test/run.mjs test/bench/transport.ts
 // The clients and the tick share the main thread. Build the server first.
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { startGateway } from "@shardwright/gateway";
 import { connect } from "@shardwright/gateway/testing";
 import { silentLogs } from "@shardwright/schema/log";
@@ -56,6 +59,31 @@ async function play(seconds) {
   return { datagrams, resends: sum("resends"), seconds: performance.now() / 1000, ...cpu };
 }
 
+/** The same exchange with nothing but Node's sockets: a thread that sends each datagram back. */
+async function measureFloor() {
+  const echo = `
+    const socket = require("node:dgram").createSocket({ type: "udp4", lookup: (address, _, done) => done(null, address, 4) });
+    socket.on("message", (datagram, from) => socket.send(datagram, from.port, from.address));
+    socket.bind(0, "127.0.0.1", () => require("node:worker_threads").parentPort.postMessage(socket.address().port));`;
+  const thread = new Worker(echo, { eval: true });
+  const [port] = await once(thread, "message");
+  let datagrams = 0;
+  const sockets = Array.from({ length: CLIENTS }, () => {
+    const socket = createSocket({ type: "udp4" }).on("message", (datagram) => {
+      datagrams += 2;
+      socket.send(datagram);
+    });
+    socket.connect(port, "127.0.0.1", () => socket.send(LINE.text));
+    return socket;
+  });
+  await sleep(1000);
+  datagrams = 0;
+  await sleep(SECONDS * 1000);
+  for (const socket of sockets) socket.close();
+  await thread.terminate();
+  return Math.round(datagrams / SECONDS);
+}
+
 const before = await play(2);
 const after = await play(SECONDS);
 const gained = (figure) => after[figure] - before[figure];
@@ -68,3 +96,4 @@ console.log(`The worker took ${cores("cpu")} cores, which is ${per("cpu")} datag
 console.log(`The clients and the tick took ${cores("ownCpu")} cores`);
 await gateway.stop();
 for (const client of clients) client.session.abort();
+console.log(`A bare echo of the same, with no protocol, manages ${await measureFloor()} datagrams a second`);

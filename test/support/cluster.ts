@@ -6,7 +6,6 @@ import { startNats } from "@shardwright/cluster/testing";
 import { chatChannelUpdate, displayText, hearChat, whoQueryReply } from "@shardwright/schema/layouts/chat";
 import { zoneChange } from "@shardwright/schema/layouts/zone";
 import { startPostgres } from "@shardwright/store/testing";
-import { vi } from "vitest";
 import { serve } from "./process.mjs";
 
 const LEASE_SECONDS = 3;
@@ -21,8 +20,6 @@ const PACK = {
   channels: [{ id: 1, name: "General" }],
   events: [{ id: 1, name: "Feast" }],
 };
-
-export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
 
 /** A bot with a transcript of its chat window, which outlasts zone changes. */
 function createPlayer(port) {
@@ -54,7 +51,7 @@ function createPlayer(port) {
 }
 
 /** NATS, PostgreSQL and as many real server processes as a test starts, on a small world of empty fields. */
-export async function startTestCluster() {
+export async function startTestCluster({ usualLease = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "shardwright-cluster-"));
   mkdirSync(join(folder, "pack"));
   writeFileSync(join(folder, "pack/pack.yaml"), "format: 1\nname: Fields\n");
@@ -71,7 +68,8 @@ export async function startTestCluster() {
     processes,
     rows,
     async start(name, ownDatabase = database) {
-      const settings = [`cluster.node=${name}`, `cluster.leaseSeconds=${LEASE_SECONDS}`, "accounts.defaultRole=admin"];
+      const lease = usualLease ? [] : [`cluster.leaseSeconds=${LEASE_SECONDS}`];
+      const settings = [`cluster.node=${name}`, ...lease, "accounts.defaultRole=admin"];
       const thrift = ["workers=1", "console.enabled=false", "watchPacks=false", "Chat.FloodLinesPerSecond=1000"];
       processes[name] = await serve([
         ...[

@@ -66,7 +66,7 @@ export const planOf = (fields: Fields): Plan => ({
   steps: Object.entries(fields).map(([name, field]) => stepOf(name, field)),
 });
 
-export const isConditional = ({ condition }: Step): boolean =>
+const isConditional = ({ condition }: Step): boolean =>
   Boolean(condition.if || condition.unless || condition.is || condition.isNot || condition.optional);
 
 export const fixedSizeOfStep = (step: Step): number => (isConditional(step) ? Number.NaN : fixedSize(step.shape));

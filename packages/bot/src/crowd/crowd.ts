@@ -8,7 +8,7 @@ import { type Behaviour, type Company, STEP_MS, zoneNameOf } from "./member.ts";
 import { Latencies, Score } from "./score.ts";
 import { BUSY_ZONES } from "./zones.ts";
 
-export const MOST_BOTS = 5_000;
+const MOST_BOTS = 5_000;
 const ENTERING_AT_ONCE = 32;
 /** One timer steps the crowd, this many parts in turn. */
 const SLICES = 10;

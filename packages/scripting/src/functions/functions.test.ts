@@ -1,4 +1,6 @@
+import { regardOf } from "@shardwright/systems/core/sight";
 import { despawn, infoOf } from "@shardwright/systems/core/spawns";
+import { verbsOf as verbsFor } from "@shardwright/systems/objects/verbs";
 import { MEADOW } from "@shardwright/systems/testing/scenario";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createStage, standing, withScripts } from "../testing/stage.ts";
@@ -112,6 +114,10 @@ describe("in one field", () => {
     expect(seen()).toEqual([false, false]);
     run("SetPlayerHistory(ann, 9, 1)");
     expect(seen()).toEqual([true, false]);
+    run("SetPlayerHistory(ann, 9, 2)");
+    expect([regardOf(world, ann.eid, ox).verbs.length, verbsFor(world, ann.eid, ox)]).toEqual([1, []]);
+    run("SetPlayerHistory(ann, 9, 1)");
+    expect(verbsOf(ann)).toEqual(["Milk"]);
   });
 
   test("an errand's callback runs on arrival, and a watch tells who comes and goes", () => {

@@ -49,7 +49,7 @@ export const restoreCommand = (): Command =>
       "restore",
       "Load a backup into either kind of database, while no server uses it",
       "restore world.jsonl.gz --replace",
-      "restore world.jsonl.gz --database postgres://localhost/shardwright",
+      "restore world.jsonl.gz --database postgres://game:secret@localhost/shardwright",
     ),
   )
     .argument("<file>", "a file that backup wrote")

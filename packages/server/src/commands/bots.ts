@@ -3,9 +3,8 @@ import type { CrowdReport } from "@shardwright/bot";
 import { UserError } from "@shardwright/schema/user-error";
 import { type Command, Option } from "commander";
 import { yieldToTheTick } from "../runtime.ts";
-import { newCommand, wholeNumber } from "./frame.ts";
+import { newCommand, serverPort, wholeNumber } from "./frame.ts";
 
-const LAST_PORT = 65_535;
 const MOST_SECONDS = 86_400;
 const PROGRESS_MS = 10_000;
 
@@ -38,7 +37,6 @@ function describe(report: CrowdReport): string {
 
 /** A parent with an IPC channel may send `{ count }` to resize the crowd, and ends it by disconnecting. */
 async function runBots({ host, count, client, seconds, settle, json, ...flags }: Flags): Promise<void> {
-  if (flags.port < 1 || flags.port > LAST_PORT) throw new UserError(`--port must be from 1 to ${LAST_PORT}.`);
   if (seconds > MOST_SECONDS) throw new UserError(`--seconds must be at most ${MOST_SECONDS}.`);
   if (settle > MOST_SECONDS) throw new UserError(`--settle must be at most ${MOST_SECONDS}.`);
   yieldToTheTick();
@@ -74,7 +72,7 @@ async function runBots({ host, count, client, seconds, settle, json, ...flags }:
 export const botsCommand = (): Command =>
   newCommand("bots", "Fill a server on this machine with a crowd", "bots --count 50", "bots --count 2000 --zones 40")
     .option("--host <address>", "the server's address, which must be a loopback one", "127.0.0.1")
-    .option("--port <port>", "its login port", wholeNumber, 9100)
+    .option("--port <port>", "its login port", serverPort, 9100)
     .option("--count <bots>", "how many, up to 5000", wholeNumber, 25)
     .addOption(
       new Option("--behaviour <kind>", "walk, fight, loot, collect and chat, or circle on the beach and chat")

@@ -2,6 +2,8 @@ import type { Config } from "@shardwright/schema/config";
 import { Command, InvalidArgumentError } from "commander";
 import type { SettingFlags } from "../config/load.ts";
 
+const LAST_PORT = 65_535;
+
 /** A command whose `--help` ends with examples, each given without the leading `shardwright`. */
 export function newCommand(name: string, description: string, ...examples: [string, ...string[]]): Command {
   const lines = examples.map((example) => `  shardwright ${example}`).join("\n");
@@ -15,6 +17,13 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 export function wholeNumber(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(value);
+}
+
+/** Parses the port of a server to visit. */
+export function serverPort(value: string): number {
+  const port = wholeNumber(value);
+  if (port < 1 || port > LAST_PORT) throw new InvalidArgumentError(`It must be from 1 to ${LAST_PORT}.`);
+  return port;
 }
 
 /** Adds the options that say where the settings and the database are. */

@@ -1,8 +1,5 @@
-import { UserError } from "@shardwright/schema/user-error";
 import type { Command } from "commander";
-import { newCommand, wholeNumber } from "./frame.ts";
-
-const LAST_PORT = 65_535;
+import { newCommand, serverPort, wholeNumber } from "./frame.ts";
 
 interface Flags {
   host: string;
@@ -16,7 +13,6 @@ interface Flags {
 }
 
 async function play({ host, client, race, class: classId, ...flags }: Flags): Promise<void> {
-  if (flags.port < 1 || flags.port > LAST_PORT) throw new UserError(`--port must be from 1 to ${LAST_PORT}.`);
   const { playInTerminal } = await import("@shardwright/bot");
   const options = { ...flags, address: host, version: client, draft: { race, class: classId } };
   await playInTerminal(options, { input: process.stdin, output: process.stdout });
@@ -25,7 +21,7 @@ async function play({ host, client, race, class: classId, ...flags }: Flags): Pr
 export const playCommand = (): Command =>
   newCommand("play", "Play in the terminal, without the game's client", "play", "play --account ann --character Annika")
     .option("--host <address>", "the server's address", "127.0.0.1")
-    .option("--port <port>", "its login port", wholeNumber, 9100)
+    .option("--port <port>", "its login port", serverPort, 9100)
     .option("--client <version>", "the client version to speak: 546, 561 or 60114", wholeNumber, 546)
     .option("--account <name>", "the account (default: ask)")
     .option("--password <password>", "its password (default: ask, which keeps it out of the shell's history)")
