@@ -30,8 +30,10 @@ export class Connection {
   closeReason: string | undefined = "not connected";
   readonly #patienceMs: number;
   readonly #inbox = new Inbox();
-  /** By the opcode that they want; under undefined, those that want all. */
-  readonly #listeners = new Map<OpcodeName | undefined, readonly Listener[]>();
+  /** Called in the order of their coming. */
+  readonly #listeners = new Set<{ listener: Listener; only: OpcodeName | undefined }>();
+  /** Those that want each opcode, worked out anew after a change. */
+  readonly #wanting = new Map<OpcodeName, readonly Listener[]>();
   #link: Link | undefined;
 
   constructor(codec: Codec, patienceMs: number) {
@@ -110,9 +112,13 @@ export class Connection {
 
   /** Calls back with every message, or each with this opcode, unread, until the returned function is called. */
   readonly listen = (listener: Listener, only?: OpcodeName): (() => void) => {
-    const others = () => (this.#listeners.get(only) ?? []).filter((other) => other !== listener);
-    this.#listeners.set(only, [...others(), listener]);
-    return () => this.#listeners.set(only, others());
+    const entry = { listener, only };
+    this.#listeners.add(entry);
+    this.#wanting.clear();
+    return () => {
+      this.#listeners.delete(entry);
+      this.#wanting.clear();
+    };
   };
 
   /** Calls back with each packet of this layout, until the returned function is called. */
@@ -134,19 +140,20 @@ export class Connection {
   #receive(opcode: number, bytes: Buffer): void {
     const { name, body } = this.codec.unwrap(opcode, bytes);
     if (!name) return;
-    this.#tell(this.#listeners.get(undefined), name, body);
-    this.#tell(this.#listeners.get(name), name, body);
-    if (this.keeps) this.#inbox.keep(name, body);
-    this.#inbox.wake();
-  }
-
-  #tell(listeners: readonly Listener[] | undefined, name: OpcodeName, body: Buffer): void {
-    for (const listener of listeners ?? []) {
+    for (const listener of this.#wanting.get(name) ?? this.#findWanting(name)) {
       try {
         listener(name, body);
       } catch (error) {
         if (this.faults.length < MAX_FAULTS) this.faults.push(`${name}: ${messageOf(error)}`);
       }
     }
+    if (this.keeps) this.#inbox.keep(name, body);
+    this.#inbox.wake();
+  }
+
+  #findWanting(name: OpcodeName): readonly Listener[] {
+    const found = [...this.#listeners].flatMap(({ listener, only = name }) => (only === name ? [listener] : []));
+    this.#wanting.set(name, found);
+    return found;
   }
 }
