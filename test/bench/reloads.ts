@@ -1,15 +1,19 @@
-// Saves an overlay again and again under a crowd: node --expose-gc test/run.mjs test/bench/reloads.ts PACK [PLAYERS] [SAVES]
+// Saves an overlay again and again under a crowd: node test/run.mjs test/bench/reloads.ts PACK [PLAYERS] [SAVES]
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { startTestServer } from "../support/server.ts";
 
 const ID = 90_000_001;
 const BROKEN_EVERY = 5;
 const PATIENCE_MS = 30_000;
 
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
 const [pack = "starter", players = "50", saves = "200"] = process.argv.slice(2);
 const overlay = mkdtempSync(join(tmpdir(), "shardwright-overlay-"));
 writeFileSync(join(overlay, "pack.yaml"), "format: 1");
@@ -29,7 +33,7 @@ async function until(test) {
 }
 
 function memory() {
-  globalThis.gc?.();
+  collectGarbage();
   const { rss, heapUsed } = process.memoryUsage();
   return `${Math.round(rss / 2 ** 20)} MiB resident, ${Math.round(heapUsed / 2 ** 20)} MiB of heap`;
 }

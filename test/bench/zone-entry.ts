@@ -5,6 +5,7 @@ import { findZone } from "@shardwright/systems/zones/lifecycle";
 import { startTestServer } from "../support/server.ts";
 
 const [pack, start, ...names] = process.argv.slice(2);
+if (names.length === 0) throw new Error("Give a pack, the zone to start in, and the zones to enter.");
 const game = await startTestServer({ pack: [pack], set: [`characters.startZone=${start}`] });
 const { world } = game;
 const { host } = game.server;
