@@ -38,6 +38,8 @@ export async function withTunedRuntime<Started>(start: () => Promise<Started>): 
   setFlagsFromString("--heap-growing-percent=25");
   // A minor collection would wait for helper threads, which may have no core to run on.
   setFlagsFromString("--no-parallel-scavenge");
+  // What outlives the loading of a zone would teach V8 to put its like straight into the old heap, garbage included.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   const background = otherThreads();
   const started = await start();
   // Where cores are few, the tick would otherwise share its own with them, and take twice as long.
