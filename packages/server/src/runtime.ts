@@ -27,9 +27,9 @@ function lower(threads: readonly number[], steps: number): void {
   }
 }
 
-/** For a process that shares its machine with a server, and must not hold up that server's tick. */
-export function yieldToTheTick(): void {
-  lower([0, ...otherThreads()], YIELD.workers);
+/** For a process that shares its machine with a server, and must hold up neither its tick nor its workers. */
+export function yieldToTheServer(): void {
+  lower([0, ...otherThreads()], YIELD.background);
 }
 
 /** Sets the process up for an even tick around `start`, which starts its workers. */

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { CrowdReport } from "@shardwright/bot";
 import { UserError } from "@shardwright/schema/user-error";
 import { type Command, Option } from "commander";
-import { yieldToTheTick } from "../runtime.ts";
+import { yieldToTheServer } from "../runtime.ts";
 import { newCommand, serverPort, wholeNumber } from "./frame.ts";
 
 const MOST_SECONDS = 86_400;
@@ -39,7 +39,7 @@ function describe(report: CrowdReport): string {
 async function runBots({ host, count, client, seconds, settle, json, ...flags }: Flags): Promise<void> {
   if (seconds > MOST_SECONDS) throw new UserError(`--seconds must be at most ${MOST_SECONDS}.`);
   if (settle > MOST_SECONDS) throw new UserError(`--settle must be at most ${MOST_SECONDS}.`);
-  yieldToTheTick();
+  yieldToTheServer();
   const stopper = new AbortController();
   const stopped = new Promise((resolve) => stopper.signal.addEventListener("abort", resolve));
   const stop = () => stopper.abort();
