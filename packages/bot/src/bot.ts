@@ -43,6 +43,15 @@ export function codecFor(version: number): Codec {
   return codec;
 }
 
+/** The bots of a crowd are all sent the same long list, so they share it. */
+let lastList: { codec: Codec; body: Buffer; names: readonly string[] } | undefined;
+
+function commandsIn(codec: Codec, body: Buffer): readonly string[] {
+  if (lastList?.codec !== codec || !lastList.body.equals(body))
+    lastList = { codec, body, names: codec.read(setRemoteCmds, body).commandsList.map(({ name }) => name) };
+  return lastList.names;
+}
+
 /** A headless player. It is a `Connection`, so any packet can be sent or awaited by its layout. */
 export type Bot = ReturnType<typeof createBot>;
 
@@ -59,7 +68,7 @@ export function createBot(options: BotOptions) {
     lastMove = undefined;
     connection.open(options.staysAtAddress ? address : server, port);
     send(loginByNumRequest, { accountId, accessCode, version: codec.version });
-    bot.commands = (await expect(setRemoteCmds)).commandsList.map(({ name }) => name);
+    bot.commands = commandsIn(codec, await expectRaw("OP_SetRemoteCmdsMsg"));
     const zone = await expect(zoneInfo);
     bot.zone = zone;
     place(zone);
@@ -89,7 +98,7 @@ export function createBot(options: BotOptions) {
     at: { x: 0, y: 0, z: 0 } as Point,
     zone: undefined as Decoded<typeof zoneInfo> | undefined,
     /** The slash commands that the server offers. */
-    commands: [] as string[],
+    commands: [] as readonly string[],
 
     /** Goes to the character list, where `lobby` creates and deletes. */
     login(account: string, password: string): Promise<void> {

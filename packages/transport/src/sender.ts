@@ -105,7 +105,10 @@ export class Sender {
   resendLost(nowMs: number): void {
     if (this.isEmpty) return;
     if (this.#unconfirmed < this.#flights.length) this.#resendOvertaken(nowMs);
-    if (nowMs < this.timeoutAtMs) return;
+    if (nowMs >= this.timeoutAtMs) this.#resendOverdue(nowMs);
+  }
+
+  #resendOverdue(nowMs: number): void {
     // The oldest goes even if it is known to have arrived: its ack was lost, and a copy draws another.
     const overdue = this.#flights.filter(
       (flight, place) => place === 0 || (!flight.hasArrived && nowMs - flight.sentAtMs >= this.#timeoutMs),
