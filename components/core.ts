@@ -1,4 +1,4 @@
-import type { Grid, Timer } from "@shardwright/engine";
+import type { Grid, IdSet, ReadonlyIdSet, Timer } from "@shardwright/engine";
 import type { ClientRequest, ServerMessage } from "@shardwright/schema/messages/index";
 import type { Point, Pose, Regard, SpawnId, SpawnInfo } from "@shardwright/schema/spawn";
 import type { SessionId } from "@shardwright/schema/tick";
@@ -13,7 +13,7 @@ export interface Spawn {
   /** What each viewer's own regard starts from. */
   regard: Readonly<Regard>;
   /** Replaced when the first comes and the last goes, so that the unseen share one empty set. */
-  viewers: ReadonlySet<Entity>;
+  viewers: ReadonlyIdSet;
   /** Whether the gateway's workers hold a copy. */
   published: boolean;
 }
@@ -48,13 +48,14 @@ export interface Player {
   status: number;
   /** Until when an admin has only a player's rights (SC-11). */
   humbleUntilMs: number;
-  phase: Phase;
+  /** Change it with `setPhase`. */
+  readonly phase: Phase;
   /** The zone it is in or bound for. */
   zoneId: number;
   instance: string;
   /** Whether it has stood in a zone since it logged in. */
   hasEntered: boolean;
-  readonly sees: Set<Entity>;
+  readonly sees: IdSet;
 }
 
 export interface Link {
@@ -101,6 +102,8 @@ export const createCoreComponents = () => ({
   Zone: table<Zone>(),
   Player: table<Player>(),
   Link: table<Link>(),
+  /** The session of a player whose phase is `playing`. A flat list, so that a line to many reads little else. */
+  Playing: table<SessionId>(),
   Saved: table<Saved>(),
   Timers: table<Set<Timer<TimerTask>>>(),
   Course: table<Course>(),

@@ -78,6 +78,16 @@ describe.each(VERSIONS)("client %i", (version) => {
     expect(last(setDefaultCommand).commandName).toBe("a");
   });
 
+  test("NP-16 an encounter that others hold turns grey, and gets its colour back", () => {
+    const { stage, mirror, client, spawn } = seen(being("npc", "a crab"), { ...SHOWN, attackable: true, con: "red" });
+    const colours = [true, false].map((lockedOut) => {
+      mirror.changeLock(client, 9, lockedOut);
+      stage.advance();
+      return spawn.visual.arrowColor;
+    });
+    expect(colours).toEqual([0, 6]);
+  });
+
   test("a client is never told to destroy its own character", () => {
     const { mirror, client } = seen(being("player", "Ann"), { ...SHOWN, own: true });
     mirror.forget(9);
@@ -185,7 +195,7 @@ test("indexes are reused, but not at once, and name only what the client sees", 
 test("whatever is skipped, each viewer ends with what a newcomer would be sent", () => {
   const [viewerCount, spawnCount] = [6, 8];
   const step = fc.record({
-    act: fc.constantFrom("move", "move", "patch", "show", "show", "hide", "regard", "stall", "renew", "settle"),
+    act: fc.constantFrom("move", "move", "patch", "show", "show", "hide", "regard", "lock", "stall", "renew", "settle"),
     viewer: fc.nat(viewerCount - 1),
     slot: fc.nat(spawnCount - 1),
     n: fc.nat(300),
@@ -231,6 +241,9 @@ test("whatever is skipped, each viewer ends with what a newcomer would be sent",
       } else if (act === "show" || (act === "regard" && regards.has(spawn))) {
         mirror[act === "show" ? "show" : "changeRegard"](client, spawn.id, regard);
         regards.set(spawn, regard);
+      } else if (act === "lock") {
+        mirror.changeLock(client, spawn.id, n % 3 > 0);
+        if (regards.has(spawn)) regards.set(spawn, { ...regards.get(spawn), lockedOut: n % 3 > 0 });
       } else if (act === "hide" && slot !== viewer) {
         mirror.hide(client, spawn.id);
         regards.delete(spawn);

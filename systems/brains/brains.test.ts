@@ -10,6 +10,7 @@ import { setBrainKind } from "./brain.ts";
 import { describeBrain } from "./describe.ts";
 import { encounterStateOf } from "./encounters.ts";
 import { combatReset, groupDied, thinking } from "./events.ts";
+import { endFight } from "./fighting.ts";
 import { addHate, clearHate, mostHated } from "./hate.ts";
 import { rankHate, shiftRank } from "./hate-list.ts";
 
@@ -291,6 +292,20 @@ test("NP-16 the first attacker's group holds the encounter, and alone is rewarde
   for (const victim of [npc, ally]) arena.hit(cyd.eid, victim, 5000);
   expect([ann, bob, cyd].map(({ eid }) => arena.Progress[eid].experience)).toEqual([38, 38, 0]);
   expect(heard).toEqual([{ npc: ally, killer: cyd.eid }]);
+});
+
+test("NP-16 onlookers are told that they are locked out, until the fight ends", () => {
+  const arena = createArena({ tunables: HARMLESS });
+  const { ann, world } = arena;
+  const [bob, npc] = [arena.join(), arena.place()];
+  const told = () => [ann, bob].map((player) => player.take("lockChanged").map(({ lockedOut }) => lockedOut));
+  arena.step();
+  arena.hit(ann.eid, npc);
+  arena.step();
+  expect(told()).toEqual([[false], [true]]);
+  endFight(world, npc);
+  arena.step();
+  expect(told()).toEqual([[false], [false]]);
 });
 
 test("NP-16 a grey encounter is overmatched, and gives no experience", () => {

@@ -4,8 +4,8 @@ import { killCredited } from "../combat/events.ts";
 import { isAlive, masterOf, spawnGroupOf, tunablesAt } from "../combat/state.ts";
 import { emit } from "../core/emit.ts";
 import { attach, detach } from "../core/entities.ts";
-import { changeRegard } from "../core/sight.ts";
-import { distanceBetween } from "../core/spawns.ts";
+import { tellViewers } from "../core/sight.ts";
+import { distanceBetween, spawnIdOf, viewersOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
 import { characterIdOf, partyOf, playersOf } from "../groups/membership.ts";
 
@@ -29,6 +29,16 @@ export function isLockedOut(world: World, npc: Entity, player: Entity): boolean 
   return encounter !== undefined && !membersOf(world, encounter).has(characterIdOf(world, player));
 }
 
+function showLock(world: World, npc: Entity): void {
+  const encounter = world.components.Encounter[npc];
+  const { ids } = viewersOf(world, npc);
+  const members = encounter && playersOf(world, membersOf(world, encounter));
+  for (const lockedOut of [true, false]) {
+    const viewers = ids.filter((viewer) => (members !== undefined && !members.includes(viewer)) === lockedOut);
+    tellViewers(world, viewers, { type: "lockChanged", spawn: spawnIdOf(world, npc), lockedOut });
+  }
+}
+
 /** The first attacker's side takes the NPC and its spawn group. */
 export function claim(world: World, npc: Entity, attacker: Entity): void {
   const { Brain, Encounter, Player, Pet } = world.components;
@@ -43,7 +53,7 @@ export function claim(world: World, npc: Entity, attacker: Entity): void {
   for (const member of new Set([npc, ...spawnGroupOf(world, npc)])) {
     if (Encounter[member] || Brain[member]?.state === "returning" || !isAlive(world, member)) continue;
     attach(world, member, Encounter, encounter);
-    changeRegard(world, member);
+    showLock(world, member);
   }
 }
 
@@ -53,7 +63,7 @@ export function forfeit(world: World, player: Entity): boolean {
   const held = [...(HatedBy[player] ?? [])].filter((npc) => Encounter[npc] && !isLockedOut(world, npc, player));
   for (const npc of held) {
     attach(world, npc, Encounter, { state: "noReward", members: new Set<number>() });
-    changeRegard(world, npc);
+    showLock(world, npc);
   }
   return held.length > 0;
 }
@@ -61,7 +71,7 @@ export function forfeit(world: World, player: Entity): boolean {
 export function clearEncounter(world: World, npc: Entity): void {
   if (!world.components.Encounter[npc]) return;
   detach(world, npc, world.components.Encounter);
-  changeRegard(world, npc);
+  showLock(world, npc);
 }
 
 export function creditKill(world: World, victim: Entity): void {

@@ -3,7 +3,7 @@ import type { ZoneCopy } from "@shardwright/schema/services/leases";
 import { ask } from "../core/ask.ts";
 import { detach, each, read } from "../core/entities.ts";
 import { on } from "../core/feature.ts";
-import { onlinePlayers } from "../core/players.ts";
+import { onlinePlayers, setPhase } from "../core/players.ts";
 import type { Entity, World } from "../core/world.ts";
 import { turnAway } from "../sessions/arrival.ts";
 import { logOut } from "../sessions/departure.ts";
@@ -38,7 +38,7 @@ function seek(world: World, copy: ZoneCopy): void {
     if (isHere) return void openZone(world, definition, copy.instance);
     for (const eid of waiting) {
       detach(world, eid, world.components.Arriving);
-      read(world.components.Player, eid).phase = "travelling";
+      setPhase(world, eid, "travelling");
       sendOn(world, eid);
     }
   };

@@ -3,6 +3,7 @@ import type { ServerMessage } from "@shardwright/schema/messages/index";
 import type { TunableValues } from "@shardwright/schema/tunables/index";
 import { attach, detach, read } from "../core/entities.ts";
 import { broadcast, sendLive } from "../core/outbox.ts";
+import { isPlaying } from "../core/players.ts";
 import { playersNear, restyle, spawnIdOf, zoneOf } from "../core/spawns.ts";
 import { tunables } from "../core/tunables.ts";
 import type { Entity, World } from "../core/world.ts";
@@ -73,10 +74,8 @@ export function tellWitnesses(world: World, subject: Entity, other: Entity, mess
   const { Spawn, Player, Pose } = world.components;
   const { zone, viewers } = read(Spawn, subject);
   if (viewers.size === 0 && !Player[subject]) return;
-  const knows = (player: Entity, eid: Entity) => !eid || eid === player || read(Player, player).sees.has(eid);
+  const knows = (player: Entity, eid: Entity) => !eid || eid === player || Spawn[eid]?.viewers.has(player);
   const near = playersNear(world, zone, read(Pose, subject), tunables(world, zone)["Combat.MessageRange"]);
-  const witnesses = near.filter(
-    (player) => read(Player, player).phase === "playing" && knows(player, subject) && knows(player, other),
-  );
+  const witnesses = near.filter((player) => isPlaying(world, player) && knows(player, subject) && knows(player, other));
   broadcast(world, witnesses, message);
 }

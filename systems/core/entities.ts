@@ -6,6 +6,7 @@ const MAX_ENTITIES = 500_000;
 
 /** Players' ids are set aside in runs of this many. Their slots in each component then share cache lines. */
 const PLAYER_ID_RUN = 32;
+export const HIGHEST_ENTITY = MAX_ENTITIES + PLAYER_ID_RUN;
 
 export function createEntity(world: World, isPlayer = false): Entity {
   if (world.tally.entities >= MAX_ENTITIES) throw new Error(`The world is full: it holds ${MAX_ENTITIES} entities.`);
@@ -42,7 +43,8 @@ export function read<Row>(component: Table<Row>, eid: Entity): Row {
 export function each(world: World, ...components: Table<unknown>[]): Entity[] {
   const { Doomed } = world.components;
   const found: Entity[] = [];
-  for (const eid of query(world, components)) if (!Doomed[eid]) found.push(eid);
+  const all = query(world, components);
+  for (let at = 0; at < all.length; at++) if (!Doomed[all[at] as Entity]) found.push(all[at] as Entity);
   world.tally.handled += found.length;
   return found;
 }

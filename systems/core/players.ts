@@ -1,6 +1,7 @@
+import type { Phase } from "@shardwright/components/core";
 import type { Zone } from "@shardwright/schema/pack/zones";
 import { emit } from "./emit.ts";
-import { read } from "./entities.ts";
+import { attach, detach, read } from "./entities.ts";
 import { playerEntered } from "./events.ts";
 import { attempt } from "./faults.ts";
 import type { LoadingSlot } from "./feature.ts";
@@ -19,7 +20,14 @@ export const playerOfCharacter = (world: World, characterId: number): Entity | u
 export const onlinePlayers = (world: World): Entity[] =>
   [...world.resources.players.byCharacter.values()].filter((player) => unlessLeaving(world, player));
 
-export const isPlaying = (world: World, eid: Entity): boolean => world.components.Player[eid]?.phase === "playing";
+export const isPlaying = (world: World, eid: Entity): boolean => world.components.Playing[eid] !== undefined;
+
+export function setPhase(world: World, eid: Entity, phase: Phase): void {
+  const { Player, Playing, Link } = world.components;
+  Object.assign(read(Player, eid), { phase });
+  if (phase === "playing") attach(world, eid, Playing, read(Link, eid).session);
+  else detach(world, eid, Playing);
+}
 
 /** The definition of the zone that the player is in, or on its way to. A reload may have removed it. */
 export const zoneDefinitionOf = (world: World, player: Entity): Zone | undefined =>
@@ -44,7 +52,7 @@ export function finishLoading(world: World, eid: Entity): void {
   const link = read(world.components.Link, eid);
   if (player.phase !== "loading") return;
   const isLogin = !player.hasEntered;
-  player.phase = "playing";
+  setPhase(world, eid, "playing");
   player.hasEntered = true;
   // What it missed was said before the lines of this tick.
   const { outbox } = world.resources;

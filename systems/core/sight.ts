@@ -1,12 +1,14 @@
+import { IdSet, type ReadonlyIdSet } from "@shardwright/engine";
 import type { SpawnMessage } from "@shardwright/schema/messages/spawns";
 import { copyRegard, type Regard, sameRegard } from "@shardwright/schema/spawn";
 import { emit } from "./emit.ts";
 import { attach, detach, read } from "./entities.ts";
 import { regarding } from "./events.ts";
 import { broadcast, send, sendLive } from "./outbox.ts";
+import { isPlaying } from "./players.ts";
 import type { Entity, World } from "./world.ts";
 
-export const NO_VIEWERS: ReadonlySet<Entity> = new Set();
+export const NO_VIEWERS: ReadonlyIdSet = new IdSet();
 
 /** Brings spawns into a player's view. `systems/views` decides which. */
 export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): void {
@@ -21,9 +23,9 @@ export function showTo(world: World, viewer: Entity, eids: readonly Entity[]): v
     spawn.published = true;
     if (spawn.viewers === NO_VIEWERS) {
       attach(world, eid, Awake, true);
-      spawn.viewers = new Set();
+      spawn.viewers = new IdSet();
     }
-    (spawn.viewers as Set<Entity>).add(viewer);
+    (spawn.viewers as IdSet).add(viewer);
     sees.add(eid);
     return { id: spawn.id, regard: regardOf(world, viewer, eid) };
   });
@@ -37,7 +39,7 @@ export function hideFrom(world: World, viewer: Entity, eids: readonly Entity[]):
   const spawns = eids.map((eid) => {
     const spawn = read(Spawn, eid);
     sees.delete(eid);
-    (spawn.viewers as Set<Entity>).delete(viewer);
+    (spawn.viewers as IdSet).delete(viewer);
     if (spawn.viewers.size === 0) {
       spawn.viewers = NO_VIEWERS;
       detach(world, eid, Awake);
@@ -73,18 +75,25 @@ export function changeRegard(world: World, eid: Entity, changes?: Regard): void 
   for (const viewer of spawn.viewers) {
     const regard = regardOf(world, viewer, eid);
     const audience = audiences.find((other) => sameRegard(other.regard, regard));
-    if (read(world.components.Player, viewer).phase !== "playing") {
-      post(world, viewer, { type: "regardChanged", spawn: spawn.id, regard });
-    } else if (audience) audience.viewers.push(viewer);
+    if (audience) audience.viewers.push(viewer);
     else audiences.push({ regard, viewers: [viewer] });
   }
   for (const { regard, viewers } of audiences)
-    broadcast(world, viewers, { type: "regardChanged", spawn: spawn.id, regard });
+    tellViewers(world, viewers, { type: "regardChanged", spawn: spawn.id, regard });
+}
+
+/** Unlike `broadcast`, it reaches those whose client is still loading what they see. */
+export function tellViewers(world: World, viewers: readonly Entity[], message: SpawnMessage): void {
+  for (const viewer of viewers) if (!isPlaying(world, viewer)) post(world, viewer, message);
+  broadcast(
+    world,
+    viewers.filter((viewer) => isPlaying(world, viewer)),
+    message,
+  );
 }
 
 function post(world: World, viewer: Entity, message: SpawnMessage): void {
-  const { phase } = read(world.components.Player, viewer);
-  if (phase === "playing") sendLive(world, viewer, message);
+  if (isPlaying(world, viewer)) sendLive(world, viewer, message);
   // While a client loads, spawns keep their place among its other messages.
-  else if (phase === "loading") send(world, viewer, message);
+  else if (read(world.components.Player, viewer).phase === "loading") send(world, viewer, message);
 }

@@ -1,8 +1,9 @@
+import type { ReadonlyIdSet } from "@shardwright/engine";
 import { copyInfo, type Point, type Regard, type SpawnId, type SpawnInfo } from "@shardwright/schema/spawn";
 import { emit } from "./emit.ts";
 import { attach, createEntity, destroy, detach, read } from "./entities.ts";
 import { leavingZone } from "./events.ts";
-import { distance, type Place, standingAt } from "./geometry.ts";
+import { type Place, standingAt } from "./geometry.ts";
 import { hideFrom, NO_VIEWERS } from "./sight.ts";
 import type { Entity, World } from "./world.ts";
 
@@ -65,7 +66,7 @@ export const nameOf = (world: World, eid: Entity): string => infoOf(world, eid).
 export const levelOf = (world: World, eid: Entity): number => infoOf(world, eid).level ?? 0;
 /** 0 when it is in none. */
 export const zoneOf = (world: World, eid: Entity): Entity => world.components.Spawn[eid]?.zone ?? 0;
-export const viewersOf = (world: World, eid: Entity): ReadonlySet<Entity> => read(world.components.Spawn, eid).viewers;
+export const viewersOf = (world: World, eid: Entity): ReadonlyIdSet => read(world.components.Spawn, eid).viewers;
 
 /** Its target, while that is in the same zone. */
 export function targetOf(world: World, eid: Entity): Entity | undefined {
@@ -104,9 +105,9 @@ export function poseChanged(world: World, eid: Entity, isNews = true): void {
 
 /** Infinite between zones. */
 export function distanceBetween(world: World, a: Entity, b: Entity): number {
-  const { Pose } = world.components;
   const zone = zoneOf(world, a);
-  return zone && zone === zoneOf(world, b) ? distance(read(Pose, a), read(Pose, b)) : Number.POSITIVE_INFINITY;
+  if (!zone || zone !== zoneOf(world, b)) return Number.POSITIVE_INFINITY;
+  return Math.sqrt(measuringFrom(world, read(world.components.Pose, a))(b));
 }
 
 /** Gives the square of the distance from a point to any spawn in a zone. */

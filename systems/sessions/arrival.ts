@@ -1,4 +1,5 @@
 import type { Arrival } from "@shardwright/components/core-resources";
+import { IdSet } from "@shardwright/engine";
 import type { MessageOf } from "@shardwright/schema/messages/index";
 import { loadCharacter, type StoredCharacter } from "@shardwright/schema/services/storage";
 import type { SessionId } from "@shardwright/schema/tick";
@@ -92,7 +93,7 @@ function embody(world: World, stored: StoredCharacter): Entity | undefined {
     zoneId: stored.zoneId,
     instance: "",
     hasEntered: false,
-    sees: new Set<Entity>(),
+    sees: new IdSet(),
   });
   attach(world, player, Link, { session: 0, clientVersion: 0, requests: [], deferred: [], held: [], missed: [] });
   const changed = new Set<string>();

@@ -11,11 +11,18 @@ import { logOut } from "./departure.ts";
 const MAX_HELD = 5000;
 /** Beyond this, a loading client loses the oldest of the live messages that it missed. */
 const MAX_MISSED = 1000;
+const ABOUT_SPAWNS = new Set<ServerMessage["type"]>([
+  "spawnsAppear",
+  "spawnsVanish",
+  "regardChanged",
+  "lockChanged",
+  "teleport",
+]);
 const DELAYED = "Your last action is waiting for the database. It will show as soon as it is stored.";
 
 const deliverMail = defineSystem({
   name: "outbox",
-  reads: ["Player"],
+  reads: ["Playing"],
   writes: ["Link", "Saved"],
   run(world, { Link }) {
     const { outbox, players } = world.resources;
@@ -59,20 +66,19 @@ function release(world: World, player: Entity): void {
 }
 
 function deliverLive(world: World, players: readonly Entity[], message: ServerMessage): void {
-  const { Link, Player } = world.components;
+  const { Link, Playing } = world.components;
   const sessions: SessionId[] = [];
   for (const player of players) {
-    const link = Link[player];
-    if (!link) continue;
-    if (Player[player]?.phase === "playing") sessions.push(link.session);
+    const session = Playing[player];
+    if (session !== undefined) sessions.push(session);
     // What it was to be shown of its last zone would be false in the next.
-    else if (!isAboutSpawns(message) && link.missed.push(message) > MAX_MISSED) link.missed.shift();
+    else if (!ABOUT_SPAWNS.has(message.type)) {
+      const missed = Link[player]?.missed;
+      if (missed && missed.push(message) > MAX_MISSED) missed.shift();
+    }
   }
   if (sessions.length > 0) world.wire.send(sessions, message);
 }
-
-const isAboutSpawns = ({ type }: ServerMessage) =>
-  type === "spawnsAppear" || type === "spawnsVanish" || type === "regardChanged" || type === "teleport";
 
 const forgetUnseen = defineSystem({
   name: "forget",

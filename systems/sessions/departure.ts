@@ -5,6 +5,7 @@ import { emit } from "../core/emit.ts";
 import { read } from "../core/entities.ts";
 import { loggingOut } from "../core/events.ts";
 import { send } from "../core/outbox.ts";
+import { setPhase } from "../core/players.ts";
 import { commit } from "../core/saving.ts";
 import { despawn, leaveZone, nameOf } from "../core/spawns.ts";
 import type { Entity, World } from "../core/world.ts";
@@ -15,7 +16,7 @@ type Reason = MessageOf<"goodbye">["reason"] | "disconnected" | "handedOver";
 export function logOut(world: World, eid: Entity, reason: Reason): void {
   const player = read(world.components.Player, eid);
   if (player.phase === "leaving") return;
-  player.phase = "leaving";
+  setPhase(world, eid, "leaving");
   leaveZone(world, eid);
   emit(world, loggingOut, { player: eid, isHandOver: reason === "handedOver" });
   commit(world, eid, placePart);

@@ -1,5 +1,5 @@
 import { emit } from "../core/emit.ts";
-import { read } from "../core/entities.ts";
+import { HIGHEST_ENTITY, read } from "../core/entities.ts";
 import { playerEntered, regarding, sighting, targeted } from "../core/events.ts";
 import { defineSystem, type Feature, on } from "../core/feature.ts";
 import { isPlaying } from "../core/players.ts";
@@ -15,6 +15,9 @@ const REFRESH_MS_PER_PLAYER = 2.5;
 const LONGEST_REFRESH_MS = 5000;
 /** A viewer gets the nearest this many at a time, and the rest in the ticks after. */
 const MAX_SHOWN_AT_ONCE = 400;
+
+/** By entity, and all zero between two looks. Asking a set about every spawn around would be most of a look. */
+const isSeen = new Uint8Array(HIGHEST_ENTITY + 1);
 
 const maySee = (world: World, viewer: Entity, spawn: Entity) =>
   !world.components.Gated[spawn] || emit(world, sighting, { viewer, spawn, visible: true }).visible;
@@ -34,13 +37,16 @@ function lookAround(world: World, viewer: Entity): void {
 
   const leaving: Entity[] = [];
   const farthest = (near + margin) ** 2;
-  for (const spawn of sees) if (away(spawn) > farthest || !maySee(world, viewer, spawn)) leaving.push(spawn);
+  for (const spawn of sees.ids) if (away(spawn) > farthest || !maySee(world, viewer, spawn)) leaving.push(spawn);
   hideFrom(world, viewer, leaving);
 
   const unseen: Entity[] = [];
-  read(Zone, zone).spawnGrid.forEachAround(eye.x, eye.z, near, (spawn) => {
-    if (!sees.has(spawn) && away(spawn) <= near * near && spawn !== viewer) unseen.push(spawn);
+  const { spawnGrid } = read(Zone, zone);
+  for (const spawn of sees.ids) isSeen[spawn] = 1;
+  spawnGrid.forEachAround(eye.x, eye.z, near, (spawn) => {
+    if (!isSeen[spawn] && away(spawn) <= near * near && spawn !== viewer) unseen.push(spawn);
   });
+  for (const spawn of sees.ids) isSeen[spawn] = 0;
   const coming = unseen.filter((spawn) => maySee(world, viewer, spawn)).sort((a, b) => away(a) - away(b));
   showTo(world, viewer, coming.slice(0, MAX_SHOWN_AT_ONCE));
   if (coming.length > MAX_SHOWN_AT_ONCE) refreshView(world, viewer);

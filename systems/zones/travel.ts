@@ -10,7 +10,7 @@ import { refuse } from "../core/faults.ts";
 import { defineSystem } from "../core/feature.ts";
 import { type Place, standingAt } from "../core/geometry.ts";
 import { send, sendLive, tell } from "../core/outbox.ts";
-import { statusOf } from "../core/players.ts";
+import { setPhase, statusOf } from "../core/players.ts";
 import { commit, requireStorage, saveLater } from "../core/saving.ts";
 import { enterZone, leaveZone, levelOf, nameOf, poseChanged } from "../core/spawns.ts";
 import { after, cancelTimer } from "../core/timers.ts";
@@ -67,7 +67,7 @@ export function travel(world: World, eid: Entity, zone: Zone, at: Place = zone.s
 
   const pose = read(world.components.Pose, eid);
   const [origin, formerPose] = [{ zoneId: player.zoneId, instance: player.instance }, { ...pose }];
-  player.phase = "travelling";
+  setPhase(world, eid, "travelling");
   leaveZone(world, eid);
   if (zone.id !== player.zoneId) player.instance = instanceFor(world, eid, zone);
   player.zoneId = zone.id;
@@ -125,7 +125,7 @@ export function refuge(world: World): Zone | undefined {
 
 /** Its client is connected, and loads as soon as the zone is open. */
 export function arrive(world: World, player: Entity): void {
-  read(world.components.Player, player).phase = "arriving";
+  setPhase(world, player, "arriving");
   attach(world, player, world.components.Arriving, true);
   limitLoading(world, player);
 }
@@ -156,7 +156,7 @@ export const placeArrivals = defineSystem({
       if (!emit(world, awaitingZone, { player: eid, zone, isReady: read(Zone, zone).state === "open" }).isReady)
         continue;
       detach(world, eid, Arriving);
-      player.phase = "loading";
+      setPhase(world, eid, "loading");
       enterZone(world, eid, zone);
       emit(world, loadingBegan, { player: eid });
     }

@@ -15,9 +15,9 @@ export function plain(root: unknown): unknown {
       return Buffer.from(value.subarray(0, MAX_BYTES)).toString("hex") + (value.length > MAX_BYTES ? "…" : "");
     }
     if (depth === MAX_DEPTH || budget <= 0) return "…";
-    const isList = Array.isArray(value) || value instanceof Set;
+    const isList = Symbol.iterator in value && !(value instanceof Map);
     const entries: [unknown, unknown][] =
-      value instanceof Map ? [...value] : Object.entries(isList ? [...value] : value);
+      value instanceof Map ? [...value] : Object.entries(isList ? [...(value as Iterable<unknown>)] : value);
     const shown = entries.slice(0, MAX_ITEMS).map(([key, item]) => {
       budget--;
       return [String(key), item && SECRET_KEY.test(String(key)) ? "(hidden)" : convert(item, depth + 1)];

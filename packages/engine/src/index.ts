@@ -1,6 +1,7 @@
 export * from "./flusher.ts";
 export * from "./grid.ts";
 export * from "./histogram.ts";
+export * from "./id-set.ts";
 export * from "./meter.ts";
 export * from "./profile.ts";
 export * from "./profiler.ts";

@@ -3,6 +3,7 @@ import { destroyGhost, updateSign } from "@shardwright/schema/layouts/spawns";
 import {
   copyInfo,
   copyPose,
+  copyRegard,
   type Pose,
   type Regard,
   type SpawnFeed,
@@ -167,6 +168,12 @@ export class Mirror implements SpawnFeed {
     const { encoder, info, visual, position } = sight;
     hold(spawn, viewer.seat, numberOf(spawn, { encoder, regard, revision: STALE, info, visual, position, holders: 0 }));
     spawn.zone.changed.add(spawn);
+  }
+
+  changeLock(client: Client, id: SpawnId, lockedOut: boolean): void {
+    const regard = this.#seen(client, this.#spawns.get(id))?.sight.regard;
+    if (regard && lockedOut !== (regard.lockedOut ?? false))
+      this.changeRegard(client, id, Object.assign(copyRegard(regard), { lockedOut: lockedOut || undefined }));
   }
 
   sendNames(client: Client, id: SpawnId): void {

@@ -27,6 +27,9 @@ export const spawnsWire = defineWire({
     regardChanged({ spawn, regard }, client): undefined {
       client.hub.state(createMirror).changeRegard(client, spawn, regard);
     },
+    lockChanged({ spawn, lockedOut }, client): undefined {
+      client.hub.state(createMirror).changeLock(client, spawn, lockedOut);
+    },
     nameplate({ spawn }, client): undefined {
       client.hub.state(createMirror).sendNames(client, spawn);
     },
