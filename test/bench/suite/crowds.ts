@@ -126,5 +126,6 @@ export const crowdRows = {
   },
   beach500: { work: "Bots: 500 on one beach", measure: played(500, { behaviour: "beach" }, 60, () => []) },
   world200: { work: "Bots: 200 over 4 zones", measure: spreadOut(200, 60) },
+  world1000: { work: "Bots: 1,000 over 20 zones", measure: spreadOut(1000, 60) },
   world2000: { work: "Bots: 2,000 over 40 zones", measure: spreadOut(2000, 600) },
 };

@@ -1,5 +1,5 @@
 import { isIPv4 } from "node:net";
-import { createRandom } from "@shardwright/engine";
+import { createRandom, startTicker } from "@shardwright/engine";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { type Bot, codecFor, createBot } from "../bot.ts";
 import { onAnAdventure } from "./adventurer.ts";
@@ -131,7 +131,8 @@ export function createCrowd(options: CrowdOptions) {
     await Promise.all(Array.from({ length: ENTERING_AT_ONCE }, admitInTurn));
   }
 
-  const timer = setInterval(() => {
+  // An interval would fall behind with each late turn, and so ask less of a busy server.
+  const stopStepping = startTicker(STEP_MS / SLICES, () => {
     for (let number = turn++ % SLICES; number < places.length; number += SLICES) {
       const place = places[number];
       if (place?.steps === undefined) continue;
@@ -142,7 +143,7 @@ export function createCrowd(options: CrowdOptions) {
         vacate(number, place);
       }
     }
-  }, STEP_MS / SLICES);
+  });
 
   const crowd = {
     /** Logs bots in or out. Resolves when each has entered, been refused, or left. */
@@ -174,7 +175,7 @@ export function createCrowd(options: CrowdOptions) {
     },
 
     async stop(): Promise<void> {
-      clearInterval(timer);
+      stopStepping();
       await crowd.resize(0);
     },
   };
