@@ -17,6 +17,7 @@ test("a crowd of every client spreads over zones, fights, collects and hears all
     const { kills, pieces, lines } = crowd.report();
     expect(Math.min(kills, pieces, lines)).toBeGreaterThan(0);
   }, SOON);
+  await crowd.fallSilent();
   expect(crowd.report()).toMatchObject({ present: 12, zones: 2, refused: 0, dropped: 0, chatDelivered: 1, faults: [] });
 
   await crowd.resize(3);

@@ -54,7 +54,7 @@ const played = (count, options, fullSeconds, judge) => (setting) =>
       return [
         atLeast("entered, and not dropped", bots.present, count),
         figure("entry, median", bots.enterMs?.p50, " ms"),
-        atLeast("chat delivered", 100 * bots.chatDelivered, 100, "%"),
+        atMost("copies of chat that never came", bots.chatMissing, 0),
         figure("chat, median", bots.chatMs?.p50, " ms"),
         atMost("chat, p99", bots.chatMs?.p99, 200, " ms"),
         figure("tick, median", server.tickMs.p50, " ms"),
@@ -77,7 +77,7 @@ const spreadOut = (count, fullSeconds) =>
     figure("zones", bots.zones),
     figure(
       `done in ${bots.seconds} s`,
-      ["moves", "lines", "kills", "deaths", "loots", "harvests", "pieces"]
+      ["moves", "lines", "kills", "deaths", "loots", "harvests", "pieces", "zoneChanges"]
         .map((deed) => `${bots[deed]} ${deed}`)
         .join(", "),
     ),

@@ -1,4 +1,5 @@
 import { isIPv4 } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createRandom, startTicker } from "@shardwright/engine";
 import { messageOf, UserError } from "@shardwright/schema/user-error";
 import { type Bot, codecFor, createBot } from "../bot.ts";
@@ -14,6 +15,7 @@ const ENTERING_AT_ONCE = 32;
 const SLICES = 10;
 const PATIENCE_MS = 60_000;
 const LEAVING_MS = 3_000;
+const LAST_LINES = { looks: 100, everyMs: 50 };
 /** Entering stops after this many failures in a row. */
 const MOST_REFUSALS = 20;
 const MOST_FAULTS = 5;
@@ -159,6 +161,13 @@ export function createCrowd(options: CrowdOptions) {
     /** Counts chat, deeds and CPU afresh from now. */
     resetScore(): void {
       company.score = new Score();
+    },
+
+    /** Ends the play, and gives the last lines time to arrive, so that a late one is not reported as lost. */
+    async fallSilent(): Promise<void> {
+      stopStepping();
+      for (let look = 0; look < LAST_LINES.looks && company.score.isAwaitingChat(); look++)
+        await sleep(LAST_LINES.everyMs);
     },
 
     report() {

@@ -57,6 +57,13 @@ export class Score {
     this.#chatMs.add(nowMs - line.saidAtMs);
   }
 
+  /** Whether a line may still reach somebody who is owed it. */
+  isAwaitingChat(nowMs = performance.now()): boolean {
+    return [...this.#lines.values()].some(
+      ({ heard, listeners, saidAtMs }) => heard < listeners && nowMs - saidAtMs < LOST_AFTER_MS,
+    );
+  }
+
   report(nowMs = performance.now()) {
     const sum = { ...this.#expired };
     for (const line of this.#lines.values()) {
@@ -69,6 +76,7 @@ export class Score {
       lines: sum.lines,
       /** The share of the copies owed that arrived. */
       chatDelivered: sum.listeners > 0 ? sum.heard / sum.listeners : undefined,
+      chatMissing: Math.max(sum.listeners - sum.heard, 0),
       chatMs: this.#chatMs.spread(),
       ...this.deeds,
       /** All the CPU of the process that the bots run in. */

@@ -60,6 +60,7 @@ async function runBots({ host, count, client, seconds, settle, json, ...flags }:
     print(crowd.report());
     deadline = setTimeout(stop, seconds * 1000);
     await stopped;
+    await crowd.fallSilent();
     print(crowd.report());
   } finally {
     clearInterval(progress);
