@@ -132,8 +132,7 @@ export function arrive(world: World, player: Entity): void {
 
 export const placeArrivals = defineSystem({
   name: "entering",
-  reads: ["Zone"],
-  writes: ["Arriving", "Player", "Pose"],
+  writes: ["Arriving", "Player", "Pose", "Zone"],
   run(world, { Arriving, Player, Pose, Zone }) {
     for (const eid of each(world, Arriving)) {
       const [player, pose] = [read(Player, eid), read(Pose, eid)];
@@ -153,6 +152,8 @@ export const placeArrivals = defineSystem({
       const isRunning = findZone(world, definition.id, instance);
       if (!isRunning && !emit(world, seekingZone, { zoneId: definition.id, instance, mayOpen: true }).mayOpen) continue;
       const zone = openZone(world, definition, instance);
+      // Or it could fall asleep, and load afresh, for as long as the player waits.
+      read(Zone, zone).lastOccupiedMs = world.clock.nowMs;
       if (!emit(world, awaitingZone, { player: eid, zone, isReady: read(Zone, zone).state === "open" }).isReady)
         continue;
       detach(world, eid, Arriving);

@@ -241,6 +241,14 @@ test("a zone's scripts are spread over ticks, and a player waits only for those 
   expect(new Set(stage.printed()).size).toBeGreaterThanOrEqual(30);
 });
 
+test("a zone does not fall asleep while a player waits for its scripts", async () => {
+  const lua = { "busy.lua": "function spawn(npc) for i = 1, 40000 do end print('spawned') end" };
+  const pack = standing(Array.from({ length: 60 }, (_, at) => ({ name: `Bee${at}`, script: "busy.lua" })));
+  const stage = await createStage({ lua, pack, tunables: { "Scripts.StepsPerTick": 30_000, "Zone.SleepSeconds": 1 } });
+  stage.join();
+  expect(stage.printed()).toHaveLength(60);
+});
+
 test("SC-4 healthchanged comes before the damage, and may change it or ward it off", async () => {
   const lua = {
     "dummy.lua": "function healthchanged(npc, by, damage) return damage >= GetHP(npc) and -1 or damage * 2 end",
