@@ -54,7 +54,8 @@ const played = (count, options, fullSeconds, judge) => (setting) =>
       return [
         atLeast("entered, and not dropped", bots.present, count),
         figure("entry, median", bots.enterMs?.p50, " ms"),
-        atMost("copies of chat that never came", bots.chatMissing, 0),
+        atLeast("chat delivered", 100 * bots.chatDelivered, 100, "%"),
+        figure("copies of chat that never came", bots.chatMissing),
         figure("chat, median", bots.chatMs?.p50, " ms"),
         atMost("chat, p99", bots.chatMs?.p99, 200, " ms"),
         figure("tick, median", server.tickMs.p50, " ms"),
